@@ -1,0 +1,1 @@
+//! Compiles and runs every Rust code block of the README and the docs.
