@@ -1,0 +1,212 @@
+//! Counts lines and columns in text that arrives in pieces.
+
+use core::fmt;
+
+pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
+/// Bytes tested together. The loops over a block have no early exit, so they are vectorized,
+/// and a count over one fits in a `u8`.
+const BLOCK: usize = 128;
+
+/// A line and a column, both counted from 1. It is displayed as `line:column`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Position {
+    /// The line. LF, CRLF and a lone CR each end one.
+    pub line: usize,
+    /// The column, in the chosen [`ColumnUnit`]. A tab is one column.
+    pub column: usize,
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+/// What a column counts.
+///
+/// In bytes that are not UTF-8, a stray byte or a truncated sequence is one character.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ColumnUnit {
+    /// Unicode scalar values.
+    #[default]
+    Chars,
+    /// UTF-8 bytes.
+    Bytes,
+    /// UTF-16 code units, the default of the Language Server Protocol.
+    Utf16,
+}
+
+/// The position at the end of the text fed so far, in constant space.
+///
+/// The text may be cut anywhere: inside a character, a CRLF or the byte-order mark.
+/// For a source that is wholly in memory, [`Positions`](crate::Positions) is handier.
+///
+/// ```
+/// use lexgen_runtime::{ColumnUnit, LineCounter};
+///
+/// let mut counter = LineCounter::new(ColumnUnit::Chars);
+/// counter.feed(b"one\r");
+/// counter.feed(b"\ntwo");
+/// assert_eq!(counter.position().to_string(), "2:4");
+/// ```
+#[derive(Clone, Debug)]
+pub struct LineCounter {
+    line: usize,
+    column: usize,
+    /// The column of the last byte fed, if that was a CR.
+    carriage_return: Option<usize>,
+    /// How much of a leading byte-order mark has been fed, while there may still be one.
+    mark_seen: Option<u8>,
+    /// Continuation bytes that the last character still lacks.
+    unfinished: u8,
+    unit: ColumnUnit,
+}
+
+impl LineCounter {
+    /// A counter at the start of the input.
+    pub const fn new(unit: ColumnUnit) -> Self {
+        LineCounter {
+            line: 1,
+            column: 1,
+            carriage_return: None,
+            mark_seen: Some(0),
+            unfinished: 0,
+            unit,
+        }
+    }
+
+    /// Moves past the next piece of the input.
+    pub fn feed(&mut self, text: &[u8]) {
+        let text = self.pass_byte_order_mark(text);
+        // The last byte goes alone, since the column of a final CR must be remembered.
+        let Some((&last, body)) = text.split_last() else {
+            return;
+        };
+        let (lines, rest) = body.split_at(start_of_last_line(body));
+        self.pass_lines(lines);
+        self.pass_columns(rest);
+        self.pass_byte(last);
+    }
+
+    /// The position just after the text fed so far.
+    pub fn position(&self) -> Position {
+        Position {
+            line: self.line,
+            column: self.column,
+        }
+    }
+
+    /// The position of the first byte of `rest`, the text that is still to be fed.
+    ///
+    /// It differs from [`position`](Self::position) only inside a CRLF, where the LF shares the
+    /// position of the CR. So a `"\n"` token stands where it would in a file with LF line ends.
+    pub fn position_of(&self, rest: &[u8]) -> Position {
+        match (self.carriage_return, rest) {
+            (Some(column), [b'\n', ..]) => Position {
+                line: self.line - 1,
+                column,
+            },
+            _ => self.position(),
+        }
+    }
+
+    fn pass_byte_order_mark<'t>(&mut self, mut text: &'t [u8]) -> &'t [u8] {
+        while let (Some(seen), [byte, rest @ ..]) = (self.mark_seen, text) {
+            self.mark_seen = None;
+            if *byte != BYTE_ORDER_MARK[usize::from(seen)] {
+                break;
+            }
+            self.pass_byte(*byte);
+            text = rest;
+            if usize::from(seen) + 1 == BYTE_ORDER_MARK.len() {
+                self.column = 1;
+            } else {
+                self.mark_seen = Some(seen + 1);
+            }
+        }
+        text
+    }
+
+    /// Passes text that is empty or ends with a line end, and that more text follows.
+    fn pass_lines(&mut self, text: &[u8]) {
+        let [first, rest @ ..] = text else { return };
+        self.pass_byte(*first);
+        for (before, block) in text.chunks(BLOCK).zip(rest.chunks(BLOCK)) {
+            let ends = before
+                .iter()
+                .zip(block)
+                .fold(0u8, |ends, (&before, &byte)| {
+                    ends + u8::from((byte == b'\r') | ((byte == b'\n') & (before != b'\r')))
+                });
+            self.line += usize::from(ends);
+        }
+        self.column = 1;
+        self.unfinished = 0;
+        self.carriage_return = text.ends_with(b"\r").then_some(1);
+    }
+
+    /// Passes text with no line end in it.
+    fn pass_columns(&mut self, text: &[u8]) {
+        for block in text.chunks(BLOCK) {
+            self.carriage_return = None;
+            if self.unit == ColumnUnit::Bytes || block.is_ascii() {
+                self.column += block.len();
+                self.unfinished = 0;
+            } else {
+                block.iter().for_each(|&byte| self.pass_column(byte));
+            }
+        }
+    }
+
+    fn pass_byte(&mut self, byte: u8) {
+        let after_carriage_return = self.carriage_return.take().is_some();
+        if !is_line_end(byte) {
+            return self.pass_column(byte);
+        }
+        if byte == b'\r' {
+            self.carriage_return = Some(self.column);
+        }
+        self.line += usize::from(byte == b'\r' || !after_carriage_return);
+        self.column = 1;
+        self.unfinished = 0;
+    }
+
+    fn pass_column(&mut self, byte: u8) {
+        if self.unit == ColumnUnit::Bytes {
+            self.column += 1;
+        } else if self.unfinished > 0 && is_continuation(byte) {
+            self.unfinished -= 1;
+        } else {
+            self.unfinished = match byte {
+                0xC2..=0xDF => 1,
+                0xE0..=0xEF => 2,
+                0xF0..=0xF4 => 3,
+                _ => 0,
+            };
+            let is_surrogate_pair = self.unit == ColumnUnit::Utf16 && self.unfinished == 3;
+            self.column += 1 + usize::from(is_surrogate_pair);
+        }
+    }
+}
+
+pub(crate) fn is_line_end(byte: u8) -> bool {
+    (byte == b'\n') | (byte == b'\r')
+}
+
+pub(crate) fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The offset just after the last CR or LF, or 0.
+pub(crate) fn start_of_last_line(mut text: &[u8]) -> usize {
+    while let Some((rest, block)) = text.split_last_chunk::<BLOCK>() {
+        if block.iter().fold(false, |any, &b| any | is_line_end(b)) {
+            break;
+        }
+        text = rest;
+    }
+    let last_end = text.iter().rposition(|&byte| is_line_end(byte));
+    last_end.map_or(0, |index| index + 1)
+}
