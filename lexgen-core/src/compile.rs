@@ -1,0 +1,135 @@
+//! The pipeline from a grammar to its minimal DFA.
+
+use crate::candidate::{StartLayout, contenders};
+use crate::check::{anchors, blame, emptiness, shadowing};
+use crate::dfa::{TokenDfa, hopcroft, subset, trim};
+use crate::diagnostic::{Diagnostic, Problem, Site};
+use crate::grammar::{Encoding, Grammar};
+use crate::id::{ContextId, RuleId};
+use crate::limits::{MAX_MODES, MAX_RULES};
+use crate::nfa::thompson;
+use crate::syntax::{self, Parsed, ParsedRule};
+
+/// The number of states after each stage. The dead state is never counted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct StateCounts {
+    /// After Thompson's construction.
+    pub nfa: usize,
+    /// After the subset construction and trimming.
+    pub dfa: usize,
+    /// After Hopcroft's minimization.
+    pub minimal: usize,
+}
+
+/// A grammar without mistakes, compiled to its minimal DFA.
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    pub(crate) encoding: Encoding,
+    pub(crate) layout: StartLayout,
+    pub(crate) parsed: Parsed,
+    /// Before minimization, where states still list the rules that lose.
+    pub(crate) unminimized: TokenDfa,
+    pub(crate) minimal: TokenDfa,
+    nfa_states: usize,
+}
+
+impl Automaton {
+    /// Compiles `grammar`.
+    ///
+    /// # Errors
+    ///
+    /// Returns all the mistakes in it, in the order of its rules.
+    pub fn new(grammar: &Grammar) -> Result<Self, Vec<Diagnostic>> {
+        check_counts(grammar).map_err(|diagnostic| vec![diagnostic])?;
+        let mut diagnostics = Vec::new();
+        let parsed = sound_rules(grammar, &mut diagnostics);
+        match determinize(grammar, parsed, &mut diagnostics) {
+            Some(stages) if diagnostics.is_empty() => Ok(Self::minimize(grammar, stages)),
+            _ => {
+                diagnostics.sort_by_key(|diagnostic| (diagnostic.site().rule(), diagnostic.site()));
+                Err(diagnostics)
+            }
+        }
+    }
+
+    /// How large the automaton was after each stage.
+    pub fn state_counts(&self) -> StateCounts {
+        StateCounts { nfa: self.nfa_states, dfa: self.unminimized.len(), minimal: self.minimal.len() }
+    }
+
+    fn minimize(grammar: &Grammar, stages: Stages) -> Self {
+        let winners = stages.dfa.clone().relabel(|candidates| contenders(candidates).to_vec());
+        Self {
+            encoding: grammar.encoding,
+            layout: stages.layout,
+            parsed: stages.parsed,
+            minimal: hopcroft::minimize(&winners).merge_classes(),
+            unminimized: stages.dfa,
+            nfa_states: stages.nfa_states,
+        }
+    }
+}
+
+fn check_counts(grammar: &Grammar) -> Result<(), Diagnostic> {
+    let refuse = |rule, message| Err(Diagnostic::new(Site::Rule(RuleId::new(rule)), Problem::TooLarge, message));
+    if grammar.rules.len() > MAX_RULES {
+        return refuse(MAX_RULES, format!("a lexer can have at most {MAX_RULES} rules"));
+    }
+    match grammar.rules.iter().position(|rule| rule.modes.iter().any(|mode| mode.index() >= MAX_MODES)) {
+        Some(rule) => refuse(rule, format!("a lexer can have at most {MAX_MODES} modes")),
+        None => Ok(()),
+    }
+}
+
+/// Parses the grammar, and leaves out the rules that are wrong on their own.
+fn sound_rules(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Parsed {
+    let mut parsed = syntax::parse(grammar, diagnostics);
+    let mut faults: Vec<Diagnostic> = parsed.contexts.iter().filter_map(|context| anchors::check(context.site, &context.hir).err()).collect();
+    faults.extend(parsed.rules.iter().filter_map(|rule| {
+        anchors::check(Site::Rule(rule.id), &rule.hir).and_then(|()| emptiness::check(grammar, &parsed, rule)).err()
+    }));
+    faults.iter().for_each(|fault| leave_out(&mut parsed, fault.site()));
+    diagnostics.extend(faults);
+    parsed
+}
+
+/// Removes the pattern at `site`, and the rules that depend on it.
+fn leave_out(parsed: &mut Parsed, site: Site) {
+    let context = parsed.contexts.iter().position(|context| context.site == site);
+    if let Some(index) = context {
+        parsed.contexts[index].hir = regex_syntax::hir::Hir::fail();
+    }
+    let context = context.map(ContextId::new);
+    let uses_context = |rule: &ParsedRule| context.is_some() && [rule.contexts.followed_by, rule.contexts.not_followed_by].contains(&context);
+    parsed.rules.retain(|rule| Some(rule.id) != site.rule() && !uses_context(rule));
+}
+
+struct Stages {
+    parsed: Parsed,
+    layout: StartLayout,
+    nfa_states: usize,
+    dfa: TokenDfa,
+}
+
+/// Builds the DFA and looks for rules that never win in it.
+fn determinize(grammar: &Grammar, mut parsed: Parsed, diagnostics: &mut Vec<Diagnostic>) -> Option<Stages> {
+    // A second try without the rule to blame finds the other mistakes; more would take too long.
+    for _ in 0..2 {
+        let built = thompson::build(grammar, &parsed).and_then(|nfa| match subset::determinize(&nfa) {
+            Ok(determinized) => Ok((trim::trim(&determinized.dfa), nfa)),
+            Err(overflow) => Err(blame::explain(&nfa, &overflow)),
+        });
+        match built {
+            Ok((dfa, nfa)) => {
+                diagnostics.extend(shadowing::check(grammar, &parsed, &dfa, nfa.layout));
+                return Some(Stages { parsed, layout: nfa.layout, nfa_states: nfa.states.len(), dfa });
+            }
+            Err(diagnostic) => {
+                leave_out(&mut parsed, diagnostic.site());
+                diagnostics.push(diagnostic);
+            }
+        }
+    }
+    None
+}

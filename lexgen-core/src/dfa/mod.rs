@@ -1,0 +1,150 @@
+//! Deterministic automata over byte classes.
+
+pub(crate) mod hopcroft;
+pub(crate) mod subset;
+pub(crate) mod trim;
+
+use std::collections::HashMap;
+
+use crate::byte_classes::ByteClasses;
+use crate::byte_set::ByteSet;
+use crate::candidate::Candidate;
+use crate::id::StateId;
+
+/// A DFA whose states carry the candidates they accept.
+pub(crate) type TokenDfa = Dfa<Vec<Candidate>>;
+
+/// A DFA with several start states and a label on each state. Missing edges lead to `DEAD`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Dfa<L> {
+    pub(crate) classes: ByteClasses,
+    /// One row a state, one column a class.
+    pub(crate) targets: Vec<StateId>,
+    pub(crate) labels: Vec<L>,
+    pub(crate) starts: Vec<StateId>,
+}
+
+/// All the bytes that lead from one state to another.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Transition {
+    pub(crate) bytes: ByteSet,
+    pub(crate) target: StateId,
+}
+
+impl<L> Dfa<L> {
+    pub(crate) fn new(classes: ByteClasses) -> Self {
+        Self { classes, targets: Vec::new(), labels: Vec::new(), starts: Vec::new() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.labels.len()
+    }
+
+    pub(crate) fn states(&self) -> impl Iterator<Item = StateId> + use<L> {
+        (0..self.len()).map(StateId::new)
+    }
+
+    #[inline(always)]
+    pub(crate) fn label(&self, state: StateId) -> &L {
+        &self.labels[state.index()]
+    }
+
+    #[inline(always)]
+    pub(crate) fn row(&self, state: StateId) -> &[StateId] {
+        let width = self.classes.len();
+        &self.targets[state.index() * width..(state.index() + 1) * width]
+    }
+
+    #[inline(always)]
+    pub(crate) fn next(&self, state: StateId, byte: u8) -> StateId {
+        if state.is_live() { self.targets[state.index() * self.classes.len() + self.classes.of(byte)] } else { state }
+    }
+
+    /// The live states one edge from `state`. A state may be listed more than once.
+    pub(crate) fn successors(&self, state: StateId) -> Vec<StateId> {
+        let mut successors = Vec::new();
+        let mut previous = StateId::DEAD;
+        for &target in self.row(state) {
+            if target.is_live() && target.index() != previous.index() {
+                successors.push(target);
+                previous = target;
+            }
+        }
+        successors
+    }
+
+    /// The edges of `state`, one for each live target, by first byte.
+    pub(crate) fn transitions(&self, state: StateId) -> Vec<Transition> {
+        let mut transitions: Vec<Transition> = Vec::new();
+        for (&target, &bytes) in self.row(state).iter().zip(self.classes.members()) {
+            if !target.is_live() {
+                continue;
+            }
+            match transitions.iter_mut().find(|known| known.target == target) {
+                Some(known) => known.bytes = known.bytes.union(bytes),
+                None => transitions.push(Transition { bytes, target }),
+            }
+        }
+        transitions
+    }
+
+    /// The same automaton with other labels.
+    pub(crate) fn relabel<M>(self, label: impl FnMut(&L) -> M) -> Dfa<M> {
+        let labels = self.labels.iter().map(label).collect();
+        Dfa { classes: self.classes, targets: self.targets, labels, starts: self.starts }
+    }
+
+    /// Merges the classes that no state tells apart.
+    pub(crate) fn merge_classes(self) -> Self {
+        let width = self.classes.len();
+        let mut merged: HashMap<Vec<u32>, usize> = HashMap::new();
+        let mut members: Vec<ByteSet> = Vec::new();
+        let mut kept = Vec::new();
+        for (class, &bytes) in self.classes.members().iter().enumerate() {
+            let column = (0..self.len()).map(|row| self.targets[row * width + class].index() as u32).collect();
+            let index = *merged.entry(column).or_insert(members.len());
+            if index == members.len() {
+                members.push(bytes);
+                kept.push(class);
+            }
+            members[index] = members[index].union(bytes);
+        }
+        let mut targets = Vec::with_capacity(self.len() * kept.len());
+        for row in self.targets.chunks(width) {
+            targets.extend(kept.iter().map(|&class| row[class]));
+        }
+        Self { classes: ByteClasses::from_members(members), targets, ..self }
+    }
+}
+
+impl<L: Clone> Dfa<L> {
+    /// The automaton in which each state is replaced by `stand_in[state]`, which may be `DEAD`.
+    ///
+    /// Only reachable states are kept, numbered breadth first. So two minimal DFAs for the same
+    /// rules come out equal.
+    pub(crate) fn quotient(&self, stand_in: &[StateId]) -> Self {
+        let mut numbers = vec![StateId::DEAD; self.len()];
+        let mut order = Vec::new();
+        let mut number = |state: StateId, order: &mut Vec<StateId>| {
+            let state = if state.is_live() { stand_in[state.index()] } else { state };
+            if !state.is_live() {
+                return state;
+            }
+            if !numbers[state.index()].is_live() {
+                numbers[state.index()] = StateId::new(order.len());
+                order.push(state);
+            }
+            numbers[state.index()]
+        };
+        let mut result = Self::new(self.classes.clone());
+        result.starts = self.starts.iter().map(|&start| number(start, &mut order)).collect();
+        while let Some(&state) = order.get(result.len()) {
+            result.labels.push(self.label(state).clone());
+            for &target in self.row(state) {
+                result.targets.push(if target.is_live() { number(target, &mut order) } else { target });
+            }
+        }
+        result
+    }
+}

@@ -1,0 +1,128 @@
+//! Mistakes in a grammar, as values.
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::id::RuleId;
+
+/// The pattern that a diagnostic is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Site {
+    /// A subpattern, by the order in which it was added.
+    Subpattern(usize),
+    /// A rule's own pattern.
+    Rule(RuleId),
+    /// A rule's `followed_by` context.
+    FollowedBy(RuleId),
+    /// A rule's `not_followed_by` context.
+    NotFollowedBy(RuleId),
+}
+
+impl Site {
+    /// The rule that the pattern belongs to, unless it is a subpattern.
+    pub fn rule(self) -> Option<RuleId> {
+        match self {
+            Self::Subpattern(_) => None,
+            Self::Rule(rule) | Self::FollowedBy(rule) | Self::NotFollowedBy(rule) => Some(rule),
+        }
+    }
+}
+
+/// The kind of a mistake.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Problem {
+    /// The pattern is not a regular expression that lexgen supports.
+    Syntax,
+    /// A subpattern is unknown, defined twice or recursive.
+    Subpattern,
+    /// An anchor stands where it is not supported.
+    Anchor,
+    /// The rule matches the empty string.
+    MatchesEmpty,
+    /// The rule matches no text.
+    MatchesNothing,
+    /// Other rules win wherever this one matches.
+    NeverWins,
+    /// A limit on nesting or size is passed.
+    TooLarge,
+}
+
+/// A mistake in a grammar. `Display` explains it and says what to do.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    site: Site,
+    problem: Problem,
+    message: String,
+    excerpt: Option<String>,
+    help: Option<String>,
+}
+
+impl Diagnostic {
+    /// The pattern at fault.
+    pub fn site(&self) -> Site {
+        self.site
+    }
+
+    /// The kind of mistake.
+    pub fn problem(&self) -> Problem {
+        self.problem
+    }
+
+    pub(crate) fn new(site: Site, problem: Problem, message: impl Into<String>) -> Self {
+        Self { site, problem, message: message.into(), excerpt: None, help: None }
+    }
+
+    pub(crate) fn help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    /// Quotes `regex` with carets under `place`.
+    pub(crate) fn caret(self, regex: &str, place: Range<usize>) -> Self {
+        Self { excerpt: excerpt(regex, place), ..self }
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)?;
+        if let Some(excerpt) = &self.excerpt {
+            write!(f, "\n{excerpt}")?;
+        }
+        if let Some(help) = &self.help {
+            write!(f, "\nhelp: {help}")?;
+        }
+        Ok(())
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+/// Characters of a pattern shown on each side of a caret.
+const MARGIN: usize = 40;
+
+fn excerpt(regex: &str, place: Range<usize>) -> Option<String> {
+    let before = regex.get(..place.start)?.rsplit('\n').next()?;
+    let marked = regex.get(place.clone())?.split('\n').next()?;
+    let after = regex.get(place.start + marked.len()..)?.split('\n').next()?;
+    let before = visible(before.chars().skip(before.chars().count().saturating_sub(MARGIN)));
+    let marked = visible(marked.chars().take(MARGIN));
+    let after = visible(after.chars().take(MARGIN));
+    let indent = " ".repeat(columns(&before));
+    let carets = "^".repeat(columns(&marked).max(1));
+    Some(format!("    {before}{marked}{after}\n    {indent}{carets}"))
+}
+
+/// Escapes the characters that would move a terminal's cursor.
+pub(crate) fn visible(text: impl Iterator<Item = char>) -> String {
+    text.map(|c| if c.is_control() { c.escape_default().to_string() } else { c.to_string() }).collect()
+}
+
+/// Terminal columns, counting the main blocks of East Asian characters and emoji as two.
+fn columns(text: &str) -> usize {
+    let is_wide = |c| {
+        matches!(c, '\u{2E80}'..='\u{A4CF}' | '\u{AC00}'..='\u{D7A3}' | '\u{FF01}'..='\u{FF60}' | '\u{1F300}'..='\u{1FAFF}')
+    };
+    text.chars().map(|c| 1 + usize::from(is_wide(c))).sum()
+}

@@ -1,0 +1,172 @@
+//! Thompson's construction. Each pattern is built back to front, so a part knows what follows it.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look, Repetition};
+
+use super::utf8::{self, Template};
+use super::{Edge, Fragment, Nfa, Start, State};
+use crate::candidate::{Anchors, Candidate, Contexts, Goal, Place, StartLayout};
+use crate::diagnostic::{Diagnostic, Problem, Site};
+use crate::grammar::Grammar;
+use crate::id::NfaId;
+use crate::limits::MAX_NFA_SIZE;
+use crate::syntax::Parsed;
+
+/// Joins the patterns into one NFA. Their anchors must have passed `check::anchors`.
+pub(crate) fn build(grammar: &Grammar, parsed: &Parsed) -> Result<Nfa, Diagnostic> {
+    let layout = StartLayout { modes: grammar.mode_count() };
+    let nfa = Nfa { states: Vec::new(), fragments: Vec::new(), owners: Vec::new(), starts: Vec::new(), layout };
+    let mut builder = Builder { nfa, templates: BTreeMap::new(), size: 0, largest: None };
+    let mut entries = vec![Vec::new(); layout.modes];
+    for rule in &parsed.rules {
+        let accept = Candidate { goal: Goal::Rule(rule.id), anchors: Anchors::NONE, contexts: rule.contexts };
+        let entry = builder.fragment(Site::Rule(rule.id), &rule.hir, accept)?;
+        grammar.rule(rule.id).modes.iter().for_each(|mode| entries[mode.index()].push(entry));
+    }
+    for states in entries {
+        builder.nfa.starts.extend(Place::ALL.map(|place| Start { states: states.clone(), place }));
+    }
+    for context in &parsed.contexts {
+        let accept = Candidate { goal: Goal::Context, anchors: Anchors::NONE, contexts: Contexts::default() };
+        let entry = builder.fragment(context.site, &context.hir, accept)?;
+        builder.nfa.starts.push(Start { states: vec![entry], place: Place::Anywhere });
+    }
+    Ok(builder.nfa)
+}
+
+pub(crate) fn is_lazy(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Repetition(repetition) if !repetition.greedy) || hir.kind().subs().iter().any(is_lazy)
+}
+
+/// The assertion that `look` makes about the end of a match, if it is one that can stand there.
+pub(crate) fn end_anchor(look: Look) -> Option<Anchors> {
+    match look {
+        Look::End => Some(Anchors::TEXT_END),
+        Look::EndLF => Some(Anchors::LINE_END),
+        Look::EndCRLF => Some(Anchors::LINE_END_CRLF),
+        Look::WordAscii => Some(Anchors::WORD_ASCII),
+        Look::WordUnicode => Some(Anchors::WORD_UNICODE),
+        _ => None,
+    }
+}
+
+struct TooLarge;
+
+type Built = Result<NfaId, TooLarge>;
+
+struct Builder {
+    nfa: Nfa,
+    templates: BTreeMap<Vec<ClassUnicodeRange>, Rc<Template>>,
+    size: usize,
+    /// The pattern to blame if the NFA grows too large, and its size.
+    largest: Option<(Site, usize)>,
+}
+
+impl Builder {
+    fn fragment(&mut self, site: Site, hir: &Hir, accept: Candidate) -> Result<NfaId, Diagnostic> {
+        let (first, size_before) = (NfaId::new(self.nfa.states.len()), self.size);
+        let entry = self.add(State::Accept(accept)).and_then(|accept| self.pattern(hir, accept));
+        let size = self.size - size_before;
+        let largest = self.largest.filter(|&(_, largest)| largest >= size).unwrap_or((site, size));
+        self.largest = Some(largest);
+        let entry = entry.map_err(|TooLarge| too_large(largest.0))?;
+        // A context only has to exist, so it does not matter which of its matches is preferred.
+        let lazy = accept.goal != Goal::Context && is_lazy(hir);
+        self.nfa.owners.resize(self.nfa.states.len(), self.nfa.fragments.len());
+        self.nfa.fragments.push(Fragment { site, first, entry, lazy });
+        Ok(entry)
+    }
+
+    fn grow(&mut self, size: usize) -> Result<(), TooLarge> {
+        self.size += size;
+        if self.size > MAX_NFA_SIZE { Err(TooLarge) } else { Ok(()) }
+    }
+
+    fn add(&mut self, state: State) -> Built {
+        self.grow(match &state {
+            State::Bytes(edges) => 1 + edges.len(),
+            State::Split(targets) => 1 + targets.len(),
+            State::StartAnchor(..) | State::Accept(_) => 1,
+        })?;
+        self.nfa.states.push(state);
+        Ok(NfaId::new(self.nfa.states.len() - 1))
+    }
+
+    /// The state that matches `hir` and goes on to `next`.
+    fn pattern(&mut self, hir: &Hir, next: NfaId) -> Built {
+        match hir.kind() {
+            HirKind::Empty => self.grow(1).map(|()| next),
+            HirKind::Literal(literal) => literal.0.iter().rev().try_fold(next, |target, &byte| {
+                self.add(State::Bytes(vec![Edge { first: byte, last: byte, target }]))
+            }),
+            HirKind::Class(Class::Bytes(class)) => {
+                let edges = class.iter().map(|range| Edge { first: range.start(), last: range.end(), target: next });
+                self.add(State::Bytes(edges.collect()))
+            }
+            HirKind::Class(Class::Unicode(class)) => self.characters(class, next),
+            HirKind::Look(look) => self.anchor(*look, next),
+            HirKind::Repetition(repetition) => self.repetition(repetition, next),
+            HirKind::Capture(group) => self.pattern(&group.sub, next),
+            HirKind::Concat(parts) => parts.iter().rev().try_fold(next, |next, part| self.pattern(part, next)),
+            HirKind::Alternation(choices) => {
+                let entries = choices.iter().map(|choice| self.pattern(choice, next)).collect::<Result<_, _>>()?;
+                self.add(State::Split(entries))
+            }
+        }
+    }
+
+    fn characters(&mut self, class: &ClassUnicode, next: NfaId) -> Built {
+        if !self.templates.contains_key(class.ranges()) {
+            self.templates.insert(class.ranges().to_vec(), Rc::new(utf8::template(class)));
+        }
+        let template = Rc::clone(&self.templates[class.ranges()]);
+        let mut copies = vec![next];
+        for edges in &template.states {
+            let edges = edges.iter().map(|edge| Edge { target: copies[edge.target.index()], ..*edge });
+            copies.push(self.add(State::Bytes(edges.collect()))?);
+        }
+        Ok(copies[copies.len() - 1])
+    }
+
+    /// An end anchor is not an edge but a condition on the accepting state that follows it.
+    fn anchor(&mut self, look: Look, next: NfaId) -> Built {
+        let state = match (end_anchor(look), self.nfa.state(next)) {
+            (Some(anchor), State::Accept(accept)) => State::Accept(Candidate { anchors: accept.anchors.with(anchor), ..*accept }),
+            _ if look == Look::StartLF => State::StartAnchor(Place::LineStart, next),
+            _ => State::StartAnchor(Place::TextStart, next),
+        };
+        self.add(state)
+    }
+
+    fn repetition(&mut self, repetition: &Repetition, next: NfaId) -> Built {
+        let Repetition { min, max, greedy, ref sub } = *repetition;
+        let choice = |more, done| State::Split(if greedy { vec![more, done] } else { vec![done, more] });
+        let (mut entry, mut required) = (next, min);
+        if let Some(max) = max {
+            for _ in min..max {
+                let more = self.pattern(sub, entry)?;
+                entry = self.add(choice(more, next))?;
+            }
+        } else {
+            let again = self.add(choice(next, next))?;
+            let body = self.pattern(sub, again)?;
+            self.nfa.states[again.index()] = choice(body, next);
+            entry = match min {
+                // As `(x+)?`, an empty pass through `x` leaves the loop with the right preference.
+                0 if sub.properties().minimum_len().is_none_or(|length| length == 0) => self.add(choice(body, next))?,
+                0 => again,
+                _ => body,
+            };
+            required = min.saturating_sub(1);
+        }
+        (0..required).try_fold(entry, |next, _| self.pattern(sub, next))
+    }
+}
+
+fn too_large(site: Site) -> Diagnostic {
+    let message = format!("this pattern is too large: with it, the NFA has more than {MAX_NFA_SIZE} states and edges");
+    Diagnostic::new(site, Problem::TooLarge, message)
+        .help("a counted repeat copies what it repeats; use `*` or `+` and check the length in a callback")
+}

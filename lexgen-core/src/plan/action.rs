@@ -1,0 +1,40 @@
+//! What happens once a rule has won.
+
+/// What the generated code does with a match. Rules with equal actions can share states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Action {
+    /// Yields a token that has no field, and does nothing else.
+    Plain(u16),
+    /// Runs code of the macro's making: a field, a callback or a change of mode.
+    Custom(u16),
+    /// Drops the text, and does nothing else.
+    Skip,
+    /// Finds the token again, with the tables.
+    Cold,
+}
+
+impl Action {
+    /// The number that the runtime knows the action by.
+    pub fn code(self) -> u16 {
+        match self {
+            Self::Plain(code) | Self::Custom(code) => code,
+            Self::Skip => u16::MAX - 1,
+            Self::Cold => u16::MAX,
+        }
+    }
+}
+
+/// How a token ends in the hot DFA.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Exit {
+    /// The action, unless the token is a keyword.
+    pub action: Action,
+    /// The keyword table to look the token up in.
+    pub keywords: Option<usize>,
+}
+
+impl From<Action> for Exit {
+    fn from(action: Action) -> Self {
+        Self { action, keywords: None }
+    }
+}

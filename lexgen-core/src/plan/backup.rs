@@ -1,0 +1,78 @@
+//! Backing up: what each state of the hot DFA falls back to when it has no edge for a byte.
+
+use super::action::Exit;
+use super::hot::{HotDfa, Outcome};
+use crate::dfa::trim::reach;
+use crate::id::StateId;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Fallback {
+    /// An error, or a match that only the tables can confirm.
+    Cold,
+    /// On every path, the last match ended this many bytes ago. Nothing has to be remembered.
+    Fixed { exit: Exit, distance: usize },
+    /// It depends on the path, so the edges into this state save the last match.
+    Saved,
+}
+
+impl Fallback {
+    fn one_byte_later(self) -> Self {
+        match self {
+            Self::Fixed { exit, distance } => Self::Fixed { exit, distance: distance + 1 },
+            other => other,
+        }
+    }
+}
+
+pub(super) struct Backup {
+    fallbacks: Vec<Fallback>,
+    /// The states from which a saved match can come to be used.
+    restores: Vec<bool>,
+}
+
+impl Backup {
+    pub(super) fn new(hot: &HotDfa) -> Self {
+        let fallbacks = fallbacks(hot);
+        let saved: Vec<StateId> = hot.states().filter(|state| fallbacks[state.index()] == Fallback::Saved).collect();
+        let mut predecessors = vec![Vec::new(); hot.len()];
+        for &state in &saved {
+            hot.successors(state).into_iter().for_each(|target| predecessors[target.index()].push(state));
+        }
+        let can_fail = saved.into_iter().filter(|&state| hot.row(state).contains(&StateId::DEAD));
+        Self { restores: reach(&predecessors, can_fail.collect()), fallbacks }
+    }
+
+    pub(super) fn fallback(&self, state: StateId) -> Fallback {
+        self.fallbacks[state.index()]
+    }
+
+    /// Whether the edge from `source` to `target` has to save the fallback of `source`.
+    pub(super) fn saves(&self, source: StateId, target: StateId) -> bool {
+        self.restores[target.index()] && self.fallback(source) != Fallback::Saved
+    }
+}
+
+/// A forward data-flow analysis. Each state changes at most twice.
+fn fallbacks(hot: &HotDfa) -> Vec<Fallback> {
+    let own = |outcome: &Outcome| match *outcome {
+        Outcome::Pending => None,
+        Outcome::Accept(exit) => Some(Fallback::Fixed { exit, distance: 0 }),
+        Outcome::Before(exit) => Some(Fallback::Fixed { exit, distance: 1 }),
+        Outcome::Unsure | Outcome::Cold => Some(Fallback::Cold),
+    };
+    let mut known: Vec<Option<Fallback>> = hot.labels.iter().map(own).collect();
+    hot.starts.iter().filter(|start| start.is_live()).for_each(|start| known[start.index()] = Some(Fallback::Cold));
+    let mut pending: Vec<StateId> = hot.states().collect();
+    while let Some(state) = pending.pop() {
+        let Some(passed) = known[state.index()].map(Fallback::one_byte_later) else { continue };
+        for target in hot.successors(state).into_iter().filter(|&target| *hot.label(target) == Outcome::Pending) {
+            let old = known[target.index()];
+            let new = Some(if old.is_none_or(|old| old == passed) { passed } else { Fallback::Saved });
+            if new != old {
+                known[target.index()] = new;
+                pending.push(target);
+            }
+        }
+    }
+    known.into_iter().map(|fallback| fallback.unwrap_or(Fallback::Cold)).collect()
+}

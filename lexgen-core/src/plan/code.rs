@@ -1,0 +1,97 @@
+//! The structured code that the macro prints. It reads `input` at `position`.
+
+use super::action::Exit;
+use super::runs::Run;
+use super::short_tokens::ShortTokens;
+use crate::byte_set::ByteSet;
+use crate::id::{ModeId, id};
+
+id! {
+    /// The name of a block or loop. A block and a loop may have the same one.
+    pub struct Label
+}
+
+/// One statement. Every list of them ends in a jump or leaves the token.
+#[derive(Clone, Debug)]
+pub enum Statement {
+    /// Does something and goes on.
+    Op(Op),
+    /// Runs the arm that the test picks.
+    Branch(Test, Vec<Vec<Statement>>),
+    /// The target of forward jumps is the end of a block.
+    Block(Label, Vec<Statement>),
+    /// The target of backward jumps is the start of a loop.
+    Loop(Label, Vec<Statement>),
+    /// Jumps to the end of a block.
+    Break(Label),
+    /// Jumps to the start of a loop.
+    Continue(Label),
+    /// Ends the token at the position. After a plain skip, the next one starts at once.
+    Accept(Exit),
+    /// Leaves the token to the tables.
+    Cold,
+}
+
+/// A step that does not branch, though it may leave the token.
+#[derive(Clone, Debug)]
+pub enum Op {
+    /// Takes one byte.
+    Advance,
+    /// Gives back this many bytes.
+    Retreat(usize),
+    /// Takes bytes while they are in a set.
+    Run(Run),
+    /// Remembers which arm of `Test::Saved` to take, and a position `distance` bytes back.
+    Save {
+        /// The arm.
+        arm: usize,
+        /// How long ago the match ended.
+        distance: usize,
+    },
+    /// Returns to the saved position. If that is far back, leaves the token to the tables, which
+    /// see to it that the same text is not searched again.
+    Restore,
+    /// Sets which arm of `Test::Entry` to take.
+    Enter(usize),
+    /// Leaves the token to the tables if more input may follow what is at hand.
+    RequireEnd,
+    /// Accepts the byte just taken as a token, unless the next byte may continue it.
+    AcceptShort(Box<ShortTokens>),
+}
+
+/// What picks the arm of a branch.
+#[derive(Clone, Debug)]
+pub enum Test {
+    /// The current mode: the modes of each arm.
+    Mode(Vec<Vec<ModeId>>),
+    /// Whether the token starts anywhere else, at the start of a line, or at the start of the text.
+    Place,
+    /// The byte at the position. One more arm, the last, is for the end of the input.
+    Byte(ByteTest),
+    /// The byte that `Test::Byte` last read.
+    LastByte(ByteTest),
+    /// The last `Op::Save`. Arm 0 if there was none in this token.
+    Saved,
+    /// The last `Op::Enter`. This is the state variable, for loops with several ways in.
+    Entry,
+}
+
+/// A choice among sets of bytes.
+#[derive(Clone, Debug)]
+pub struct ByteTest {
+    /// The bytes of each arm. The last arm also takes every byte that is in no set.
+    pub sets: Vec<ByteSet>,
+    /// Whether to look the arm up in a table rather than compare with each range.
+    pub by_table: bool,
+}
+
+impl ByteTest {
+    pub(super) fn new(sets: Vec<ByteSet>) -> Self {
+        const MAX_COMPARISONS: usize = 3;
+        let tested = &sets[..sets.len().saturating_sub(1)];
+        let ranges: usize = tested.iter().map(|set| set.ranges().len()).sum();
+        // A `match` on single bytes with an arm each is a jump table already.
+        let by_table = ranges > MAX_COMPARISONS && tested.iter().any(|set| set.len() > 1);
+        Self { sets, by_table }
+    }
+}

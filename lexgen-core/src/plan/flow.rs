@@ -1,0 +1,227 @@
+//! The control-flow graph of the `match` code: a node for each state of the hot DFA that reads.
+
+use std::collections::HashMap;
+
+use super::action::Exit;
+use super::backup::{Backup, Fallback};
+use super::code::{ByteTest, Op, Test};
+use super::hot::{HotDfa, Outcome};
+use super::runs::Run;
+use super::short_tokens;
+use crate::byte_set::ByteSet;
+use crate::candidate::{Place, StartLayout};
+use crate::dfa::Transition;
+use crate::id::{ModeId, StateId, id};
+
+id! {
+    /// A node of the control-flow graph.
+    pub(super) struct NodeId
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Target {
+    Node(NodeId),
+    Accept(Exit),
+    Cold,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Edge {
+    pub(super) ops: Vec<Op>,
+    pub(super) target: Target,
+}
+
+impl Edge {
+    pub(super) fn to(target: Target) -> Self {
+        Self { ops: Vec::new(), target }
+    }
+
+    pub(super) fn node(&self) -> Option<NodeId> {
+        if let Target::Node(node) = self.target { Some(node) } else { None }
+    }
+
+    fn after(mut self, op: Op) -> Self {
+        self.ops.insert(0, op);
+        self
+    }
+}
+
+/// Runs its `ops`, then takes the edge that its test picks, or its only edge.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Node {
+    pub(super) ops: Vec<Op>,
+    pub(super) test: Option<Test>,
+    pub(super) edges: Vec<Edge>,
+}
+
+/// Node 0 is the entry, and no edge leads to it.
+pub(super) struct Graph {
+    pub(super) nodes: Vec<Node>,
+}
+
+impl Graph {
+    pub(super) const ENTRY: NodeId = NodeId::new(0);
+
+    pub(super) fn add(&mut self, node: Node) -> NodeId {
+        self.nodes.push(node);
+        NodeId::new(self.nodes.len() - 1)
+    }
+
+    pub(super) fn successors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        self.nodes[node.index()].edges.iter().filter_map(Edge::node)
+    }
+}
+
+pub(super) fn build(hot: &HotDfa, layout: StartLayout) -> Graph {
+    // The entry, then a node for each state, then the one that restores a saved match.
+    let graph = Graph { nodes: vec![Node::default(); hot.len() + 2] };
+    let mut builder = Builder { hot, backup: Backup::new(hot), graph, lookups: HashMap::new(), saved: Vec::new() };
+    builder.graph.nodes[Graph::ENTRY.index()] = builder.entry(layout);
+    for state in hot.states().filter(|&state| reads(hot, state)) {
+        builder.graph.nodes[node_of(state).index()] = builder.state(state);
+    }
+    builder.graph.nodes[hot.len() + 1] = builder.restore();
+    builder.graph
+}
+
+fn node_of(state: StateId) -> NodeId {
+    NodeId::new(state.index() + 1)
+}
+
+fn reads(hot: &HotDfa, state: StateId) -> bool {
+    hot.row(state).iter().any(|target| target.is_live())
+}
+
+/// One arm of a test on a byte.
+struct Arm {
+    bytes: ByteSet,
+    edge: Edge,
+}
+
+struct Builder<'a> {
+    hot: &'a HotDfa,
+    backup: Backup,
+    graph: Graph,
+    /// The one node for each exit that looks up keywords, as that code is not small.
+    lookups: HashMap<Exit, NodeId>,
+    /// The exits that are saved somewhere, from arm 1 of `Test::Saved` on.
+    saved: Vec<Exit>,
+}
+
+impl Builder<'_> {
+    fn entry(&mut self, layout: StartLayout) -> Node {
+        let mut groups: Vec<([StateId; 3], Vec<ModeId>)> = Vec::new();
+        for mode in layout.modes() {
+            let starts = Place::ALL.map(|place| self.hot.starts[layout.token(mode, place)]);
+            match groups.iter_mut().find(|(known, _)| *known == starts) {
+                Some((_, modes)) => modes.push(mode),
+                None => groups.push((starts, vec![mode])),
+            }
+        }
+        let edges = groups.iter().map(|&(starts, _)| self.start(starts)).collect();
+        let test = (groups.len() > 1).then(|| Test::Mode(groups.into_iter().map(|(_, modes)| modes).collect()));
+        Node { ops: Vec::new(), test, edges }
+    }
+
+    fn start(&mut self, starts: [StateId; 3]) -> Edge {
+        if starts.iter().all(|&start| start == starts[0]) {
+            return self.arrive(starts[0]);
+        }
+        let edges = starts.map(|start| self.arrive(start)).to_vec();
+        Edge::to(Target::Node(self.graph.add(Node { ops: Vec::new(), test: Some(Test::Place), edges })))
+    }
+
+    fn state(&mut self, state: StateId) -> Node {
+        let mut transitions = self.hot.transitions(state);
+        let read = transitions.iter().fold(ByteSet::default(), |all, transition| all.union(transition.bytes));
+        let run = transitions.extract_if(.., |transition| transition.target == state).next();
+        let short = self.hot.starts.contains(&state).then(|| self.short_tokens(&mut transitions));
+        let mut arms = Vec::from_iter(short.flatten());
+        arms.extend(transitions.iter().map(|transition| Arm { bytes: transition.bytes, edge: self.take(state, transition.target) }));
+        if read.len() < 256 || arms.is_empty() {
+            arms.push(Arm { bytes: read.complement(), edge: self.fall_back(state) });
+        }
+        let (test, mut edges) = choose(arms);
+        edges.push(match self.hot.label(state) {
+            Outcome::Accept(_) => self.fall_back(state).after(Op::RequireEnd),
+            _ => Edge::to(Target::Cold),
+        });
+        Node { ops: Vec::from_iter(run.map(|run| Op::Run(Run::over(run.bytes)))), test: Some(Test::Byte(test)), edges }
+    }
+
+    fn short_tokens(&mut self, transitions: &mut Vec<Transition>) -> Option<Arm> {
+        // The tokens' own states accept, so no edge into them has a match to save.
+        let (tables, short) = short_tokens::extract(self.hot, transitions)?;
+        let bytes = short.iter().fold(ByteSet::default(), |all, transition| all.union(transition.bytes));
+        let longer = short.iter().filter(|transition| reads(self.hot, transition.target));
+        let mut arms: Vec<_> = longer.map(|transition| Arm { bytes: transition.bytes, edge: Edge::to(Target::Node(node_of(transition.target))) }).collect();
+        arms.push(Arm { bytes: ByteSet::default(), edge: Edge::to(Target::Cold) });
+        let (test, edges) = choose(arms);
+        let node = Node { ops: vec![Op::Advance, Op::AcceptShort(Box::new(tables))], test: Some(Test::LastByte(test)), edges };
+        Some(Arm { bytes, edge: Edge::to(Target::Node(self.graph.add(node))) })
+    }
+
+    /// The edge that takes a byte from `source` to `target`.
+    fn take(&mut self, source: StateId, target: StateId) -> Edge {
+        let edge = match *self.hot.label(target) {
+            Outcome::Cold => return Edge::to(Target::Cold),
+            Outcome::Before(exit) => return self.accept(exit),
+            _ => self.arrive(target).after(Op::Advance),
+        };
+        if self.backup.saves(source, target) { edge.after(self.save(source)) } else { edge }
+    }
+
+    fn arrive(&mut self, state: StateId) -> Edge {
+        match state {
+            StateId::DEAD => Edge::to(Target::Cold),
+            _ if reads(self.hot, state) => Edge::to(Target::Node(node_of(state))),
+            _ => self.fall_back(state),
+        }
+    }
+
+    fn save(&mut self, state: StateId) -> Op {
+        let Fallback::Fixed { exit, distance } = self.backup.fallback(state) else { return Op::Save { arm: 0, distance: 0 } };
+        if !self.saved.contains(&exit) {
+            self.saved.push(exit);
+        }
+        Op::Save { arm: 1 + self.saved.iter().take_while(|&&saved| saved != exit).count(), distance }
+    }
+
+    fn fall_back(&mut self, state: StateId) -> Edge {
+        match self.backup.fallback(state) {
+            Fallback::Cold => Edge::to(Target::Cold),
+            Fallback::Fixed { exit, distance: 0 } => self.accept(exit),
+            Fallback::Fixed { exit, distance } => self.accept(exit).after(Op::Retreat(distance)),
+            Fallback::Saved => Edge::to(Target::Node(NodeId::new(self.hot.len() + 1))),
+        }
+    }
+
+    fn accept(&mut self, exit: Exit) -> Edge {
+        let edge = Edge::to(Target::Accept(exit));
+        if exit.keywords.is_none() {
+            return edge;
+        }
+        let lookup = || self.graph.add(Node { edges: vec![edge], ..Node::default() });
+        Edge::to(Target::Node(*self.lookups.entry(exit).or_insert_with(lookup)))
+    }
+
+    fn restore(&mut self) -> Node {
+        let mut edges = vec![Edge::to(Target::Cold)];
+        for exit in self.saved.clone() {
+            edges.push(self.accept(exit).after(Op::Restore));
+        }
+        Node { ops: Vec::new(), test: Some(Test::Saved), edges }
+    }
+}
+
+/// Joins the arms that go cold, and leaves the arm that is dearest to test for last.
+fn choose(mut arms: Vec<Arm>) -> (ByteTest, Vec<Edge>) {
+    let cold: Vec<Arm> = arms.extract_if(.., |arm| arm.edge.target == Target::Cold).collect();
+    arms.extend(cold.into_iter().reduce(|all, arm| Arm { bytes: all.bytes.union(arm.bytes), ..all }));
+    let cost = |arm: &Arm| if arm.bytes.is_empty() { usize::MAX } else { arm.bytes.ranges().len() };
+    if let Some(dearest) = (0..arms.len()).max_by_key(|&index| cost(&arms[index])) {
+        arms[dearest..].rotate_left(1);
+    }
+    let (sets, edges) = arms.into_iter().map(|arm| (arm.bytes, arm.edge)).unzip();
+    (ByteTest::new(sets), edges)
+}

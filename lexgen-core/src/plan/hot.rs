@@ -1,0 +1,238 @@
+//! The hot DFA: the minimal DFA without its keywords and its Unicode tables, minimized again.
+//!
+//! It may give up on any token, but it must never accept a wrong one.
+
+use std::collections::HashMap;
+
+use super::action::{Action, Exit};
+use super::conditions::{Position, Side, anchor_bytes};
+use super::keywords::Keywords;
+use super::non_ascii::{Fate, Habit, NonAscii, byte_roles, tail_length};
+use super::words::FOLD_TO_ASCII_LEADS;
+use crate::byte_classes::ByteClasses;
+use crate::byte_set::ByteSet;
+use crate::candidate::{Anchors, Candidate, Place};
+use crate::compile::Automaton;
+use crate::dfa::trim::reach;
+use crate::dfa::{Dfa, TokenDfa, hopcroft};
+use crate::grammar::Encoding;
+use crate::id::{ModeId, StateId};
+
+/// Bytes into a token at which `match` code ends, which bounds the nesting of long literals.
+const MAX_DEPTH: usize = 40;
+
+/// In a byte lexer, more states than this behind bytes outside ASCII mean Unicode tables.
+const MAX_NON_ASCII_STATES: usize = 128;
+
+pub(super) type HotDfa = Dfa<Outcome>;
+
+/// What it means to stop in a state of the hot DFA.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Outcome {
+    /// No match here: the last one passed stands.
+    Pending,
+    /// There may be a match here, and only the tables can tell.
+    Unsure,
+    Accept(Exit),
+    /// The token ended before the byte that led here. The state has no edges.
+    Before(Exit),
+    /// The tables must take over. The state has no edges.
+    Cold,
+}
+
+pub(super) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywords) -> HotDfa {
+    let mut builder = Builder::new(automaton, actions, keywords);
+    for mode in automaton.layout.modes() {
+        for place in Place::ALL {
+            let state = automaton.minimal.starts[automaton.layout.token(mode, place)];
+            let start = builder.state(Origin { mode, state, before: Side::Unknown });
+            builder.hot.starts.push(start);
+        }
+    }
+    while let Some(&node) = builder.nodes.get(builder.hot.len()) {
+        builder.add_row(node);
+    }
+    hopcroft::minimize(&builder.hot).merge_classes()
+}
+
+/// Keeps the `budget` states nearest the starts, and makes the rest cold.
+pub(super) fn truncate(hot: &HotDfa, budget: usize) -> HotDfa {
+    let mut hot = hot.clone();
+    let mut depths = vec![usize::MAX; hot.len()];
+    hot.starts.iter().filter(|start| start.is_live()).for_each(|start| depths[start.index()] = 0);
+    let width = hot.classes.len();
+    // States are numbered breadth first.
+    for state in hot.states() {
+        let (index, depth) = (state.index(), depths[state.index()]);
+        if index >= budget || depth > MAX_DEPTH {
+            hot.labels[index] = Outcome::Cold;
+            hot.targets[index * width..][..width].fill(StateId::DEAD);
+        }
+        for target in hot.successors(state) {
+            depths[target.index()] = depths[target.index()].min(depth + 1);
+        }
+    }
+    hot.quotient(&hot.states().collect::<Vec<_>>())
+}
+
+/// A state of the minimal DFA, with what the hot DFA knows beyond it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Origin {
+    mode: ModeId,
+    state: StateId,
+    before: Side,
+}
+
+/// What a state of the hot DFA stands for.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Node {
+    State(Origin),
+    /// Inside a character with this many bytes left, whichever they are.
+    Tail(u8, Origin),
+    Before(Exit),
+    Cold,
+}
+
+struct Builder<'a> {
+    automaton: &'a Automaton,
+    actions: &'a [Action],
+    keywords: &'a Keywords,
+    non_ascii: NonAscii<'a>,
+    /// For a byte lexer, the states that are left to the tables.
+    cold_states: Vec<bool>,
+    has_word_anchors: bool,
+    /// One byte of each class.
+    bytes: Vec<u8>,
+    hot: HotDfa,
+    nodes: Vec<Node>,
+    numbers: HashMap<Node, StateId>,
+    /// The last node looked up. Neighbouring classes mostly lead to the same one.
+    recent: Option<(Node, StateId)>,
+}
+
+impl<'a> Builder<'a> {
+    fn new(automaton: &'a Automaton, actions: &'a [Action], keywords: &'a Keywords) -> Self {
+        let dfa = &automaton.minimal;
+        let classes = classes(automaton);
+        let bytes = classes.representatives();
+        let is_word_anchor = |candidate: &Candidate| {
+            candidate.anchors.includes(Anchors::WORD_ASCII) || candidate.anchors.includes(Anchors::WORD_UNICODE)
+        };
+        Self {
+            automaton,
+            actions,
+            keywords,
+            non_ascii: NonAscii::new(dfa, &bytes),
+            cold_states: if automaton.encoding == Encoding::Utf8 { vec![false; dfa.len()] } else { unicode_states(dfa) },
+            has_word_anchors: dfa.labels.iter().flatten().any(is_word_anchor),
+            bytes,
+            hot: Dfa::new(classes),
+            nodes: Vec::new(),
+            numbers: HashMap::new(),
+            recent: None,
+        }
+    }
+
+    fn node(&mut self, node: Node) -> StateId {
+        if let Some((recent, number)) = self.recent
+            && recent == node
+        {
+            return number;
+        }
+        let number = *self.numbers.entry(node).or_insert_with(|| {
+            self.nodes.push(node);
+            StateId::new(self.nodes.len() - 1)
+        });
+        self.recent = Some((node, number));
+        number
+    }
+
+    fn state(&mut self, origin: Origin) -> StateId {
+        if !origin.state.is_live() {
+            return StateId::DEAD;
+        }
+        self.node(if self.cold_states[origin.state.index()] { Node::Cold } else { Node::State(origin) })
+    }
+
+    fn add_row(&mut self, node: Node) {
+        let (outcome, target) = match node {
+            Node::State(origin) => return self.add_state_row(origin),
+            Node::Tail(1, origin) => (Outcome::Pending, self.state(origin)),
+            Node::Tail(left, origin) => (Outcome::Pending, self.node(Node::Tail(left - 1, origin))),
+            Node::Before(exit) => (Outcome::Before(exit), StateId::DEAD),
+            Node::Cold => (Outcome::Cold, StateId::DEAD),
+        };
+        self.hot.labels.push(outcome);
+        self.hot.targets.extend(self.bytes.iter().map(|_| target));
+    }
+
+    fn add_state_row(&mut self, origin: Origin) {
+        let outcome = self.outcome(origin);
+        let is_text = self.automaton.encoding == Encoding::Utf8;
+        let inspects = is_text && self.non_ascii.habit(origin.state) == Habit::Inspects;
+        let folds = self.keywords.folding_states.contains(&(origin.mode, origin.state));
+        for class in 0..self.bytes.len() {
+            let target = match self.bytes[class] {
+                0x80.. if inspects => self.node(Node::Cold),
+                byte if folds && FOLD_TO_ASCII_LEADS.contains(&byte) => self.node(Node::Cold),
+                byte @ 0x80.. if is_text => self.character_edge(origin, byte),
+                byte => self.byte_edge(origin, outcome, byte),
+            };
+            self.hot.targets.push(target);
+        }
+        self.hot.labels.push(outcome);
+    }
+
+    fn outcome(&self, origin: Origin) -> Outcome {
+        let Some(best) = self.automaton.minimal.label(origin.state).first() else { return Outcome::Pending };
+        let Some(rule) = best.rule().filter(|_| best.is_certain()) else { return Outcome::Unsure };
+        let exit = self.keywords.exits.get(&(origin.mode, rule));
+        Outcome::Accept(exit.copied().unwrap_or(self.actions[rule.index()].into()))
+    }
+
+    fn byte_edge(&mut self, origin: Origin, outcome: Outcome, byte: u8) -> StateId {
+        let dfa = &self.automaton.minimal;
+        let state = dfa.next(origin.state, byte);
+        if !state.is_live() && outcome == Outcome::Unsure && byte.is_ascii() {
+            let position = Position { automaton: self.automaton, before: origin.before, next: byte };
+            let winner = position.winner(dfa.label(origin.state));
+            return winner.map_or(state, |rule| self.node(Node::Before(self.actions[rule.index()].into())));
+        }
+        let before = if self.has_word_anchors { Side::of(byte) } else { Side::Unknown };
+        self.state(Origin { state, before, ..origin })
+    }
+
+    fn character_edge(&mut self, origin: Origin, byte: u8) -> StateId {
+        let at = |state| Origin { state, before: Side::Unknown, ..origin };
+        let Some(left) = tail_length(byte) else {
+            // Only a state that swallows characters ever meets this byte. For the others, copying
+            // its edge gives fewer ranges to test and more states that merge.
+            let swallower = self.non_ascii.swallower(origin.state);
+            return self.state(at(swallower));
+        };
+        match self.non_ascii.fate(origin.state, byte) {
+            Fate::Mixed => self.node(Node::Cold),
+            Fate::Same(state) if !state.is_live() || self.non_ascii.habit(state) == Habit::Swallows => self.state(at(state)),
+            Fate::Same(state) => self.node(Node::Tail(left, at(state))),
+        }
+    }
+}
+
+/// The minimal DFA's classes, split where the hot DFA looks closer and joined where it does not.
+fn classes(automaton: &Automaton) -> ByteClasses {
+    let never_first = ByteSet::range(0x80..=0xC1).union(ByteSet::range(0xF5..=0xFF));
+    let ignored = if automaton.encoding == Encoding::Utf8 { never_first } else { ByteSet::default() };
+    let own = automaton.minimal.classes.members().iter().map(|set| set.without(ignored));
+    let leads = FOLD_TO_ASCII_LEADS.map(|lead| ByteSet::range(lead..=lead));
+    ByteClasses::separating(own.chain(byte_roles()).chain(anchor_bytes()).chain(leads))
+}
+
+/// The states that ASCII input never reaches, if there are too many to give code to.
+fn unicode_states(dfa: &TokenDfa) -> Vec<bool> {
+    let ascii: Vec<u8> = dfa.classes.representatives().into_iter().filter(u8::is_ascii).collect();
+    let successors = |state| ascii.iter().map(|&byte| dfa.next(state, byte)).filter(|next| next.is_live()).collect();
+    let starts = dfa.starts.iter().copied().filter(|start| start.is_live());
+    let reached = reach(&dfa.states().map(successors).collect::<Vec<_>>(), starts.collect());
+    let too_many = reached.iter().filter(|&&reached| !reached).count() > MAX_NON_ASCII_STATES;
+    reached.into_iter().map(|reached| too_many && !reached).collect()
+}

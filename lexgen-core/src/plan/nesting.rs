@@ -1,0 +1,111 @@
+//! From a reducible graph to nested blocks and loops, so that every edge is a real jump.
+//!
+//! A node with one way in is nested in its predecessor. A node where paths join follows a labelled
+//! block inside its immediate dominator. A node that is jumped back to starts a labelled loop.
+
+use super::code::{Label, Statement};
+use super::flow::{Edge, Graph, NodeId, Target};
+use super::reducible::postorder;
+
+/// Levels of blocks, loops and branches. The compiler recurses on each.
+const MAX_DEPTH: usize = 128;
+
+/// `None` if the code would nest too deep.
+pub(super) fn nest(graph: &Graph) -> Option<Vec<Statement>> {
+    Nesting::new(graph).node(Graph::ENTRY, 0)
+}
+
+struct Nesting<'a> {
+    graph: &'a Graph,
+    /// Each node's position in reverse postorder. An edge to a rank no higher is a jump back.
+    ranks: Vec<usize>,
+    is_loop: Vec<bool>,
+    forward_edges: Vec<usize>,
+    /// The joins that each node immediately dominates, by rank.
+    joins: Vec<Vec<NodeId>>,
+}
+
+impl<'a> Nesting<'a> {
+    fn new(graph: &'a Graph) -> Self {
+        let count = graph.nodes.len();
+        let mut order = postorder(graph, &[Graph::ENTRY], vec![true; count]);
+        order.reverse();
+        let mut ranks = vec![0; count];
+        order.iter().enumerate().for_each(|(rank, node)| ranks[node.index()] = rank);
+        let mut nesting = Self { graph, ranks, is_loop: vec![false; count], forward_edges: vec![0; count], joins: vec![Vec::new(); count] };
+        let mut dominators = vec![Graph::ENTRY; count];
+        for node in order {
+            if nesting.is_join(node) {
+                nesting.joins[dominators[node.index()].index()].push(node);
+            }
+            graph.successors(node).for_each(|target| nesting.add_edge(node, target, &mut dominators));
+        }
+        nesting
+    }
+
+    /// In a reducible graph the forward edges alone decide the dominators, in one pass.
+    fn add_edge(&mut self, source: NodeId, target: NodeId, dominators: &mut [NodeId]) {
+        if self.is_backward(source, target) {
+            self.is_loop[target.index()] = true;
+            return;
+        }
+        self.forward_edges[target.index()] += 1;
+        let (mut left, mut right) = (source, if self.is_join(target) { dominators[target.index()] } else { source });
+        while left != right {
+            let later = if self.ranks[left.index()] > self.ranks[right.index()] { &mut left } else { &mut right };
+            *later = dominators[later.index()];
+        }
+        dominators[target.index()] = left;
+    }
+
+    fn is_backward(&self, source: NodeId, target: NodeId) -> bool {
+        self.ranks[target.index()] <= self.ranks[source.index()]
+    }
+
+    fn is_join(&self, node: NodeId) -> bool {
+        self.forward_edges[node.index()] > 1
+    }
+
+    /// The code of `node` and of all that it dominates.
+    fn node(&self, node: NodeId, depth: usize) -> Option<Vec<Statement>> {
+        let joins = &self.joins[node.index()];
+        let mut depth = depth + usize::from(self.is_loop[node.index()]) + joins.len();
+        if depth >= MAX_DEPTH {
+            return None;
+        }
+        let mut code = self.own_code(node, depth + 1)?;
+        for &join in joins {
+            depth -= 1;
+            code = vec![Statement::Block(label(join), code)];
+            code.extend(self.node(join, depth)?);
+        }
+        Some(if self.is_loop[node.index()] { vec![Statement::Loop(label(node), code)] } else { code })
+    }
+
+    fn own_code(&self, id: NodeId, depth: usize) -> Option<Vec<Statement>> {
+        let node = &self.graph.nodes[id.index()];
+        let arms = node.edges.iter().map(|edge| self.edge(id, edge, depth)).collect::<Option<Vec<_>>>()?;
+        let mut code: Vec<_> = node.ops.iter().cloned().map(Statement::Op).collect();
+        match &node.test {
+            Some(test) => code.push(Statement::Branch(test.clone(), arms)),
+            None => code.extend(arms.into_iter().flatten()),
+        }
+        Some(code)
+    }
+
+    fn edge(&self, source: NodeId, edge: &Edge, depth: usize) -> Option<Vec<Statement>> {
+        let mut code: Vec<_> = edge.ops.iter().cloned().map(Statement::Op).collect();
+        match edge.target {
+            Target::Cold => code.push(Statement::Cold),
+            Target::Accept(exit) => code.push(Statement::Accept(exit)),
+            Target::Node(target) if self.is_backward(source, target) => code.push(Statement::Continue(label(target))),
+            Target::Node(target) if self.is_join(target) => code.push(Statement::Break(label(target))),
+            Target::Node(target) => code.extend(self.node(target, depth)?),
+        }
+        Some(code)
+    }
+}
+
+fn label(node: NodeId) -> Label {
+    Label::new(node.index())
+}

@@ -1,0 +1,170 @@
+//! Perfect hash tables of keywords. The runtime's `keywords` module reads what this one writes.
+//!
+//! A key is 16 bytes: the first 15 of the token, padded with zeros, then its length up to 16. So a
+//! key cannot tell longer words apart, and for those the table answers `Action::Cold`.
+
+use std::collections::BTreeMap;
+
+use super::action::Action;
+use super::words::{CASE_BIT, Word};
+use crate::id::RuleId;
+
+const KEY_SIZE: usize = 16;
+
+/// Up to this many keys, a table that needs no displacements is small and quick to find.
+const MAX_DIRECT_KEYS: usize = 56;
+
+/// Multipliers to try before the table is doubled.
+const TRIES: usize = 64;
+
+type Key = [u8; KEY_SIZE];
+
+/// A keyword table in the runtime's format.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct KeywordTable {
+    /// The rules that it holds.
+    pub rules: Vec<RuleId>,
+    /// One for each half of a key.
+    pub multipliers: [u64; 2],
+    /// Two bytes a bucket, to be XORed into the slot number. Empty if no keys collide.
+    pub displacements: Vec<u8>,
+    /// Sixteen bytes a slot.
+    pub keys: Vec<u8>,
+    /// Sixteen bytes a slot, to be ORed into a token's key. Empty if case always matters.
+    pub folds: Vec<u8>,
+    /// Two bytes a slot.
+    pub actions: Vec<u8>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Entry {
+    key: Key,
+    fold: Key,
+    action: Action,
+}
+
+impl Entry {
+    const VACANT: Self = Self { key: [0; KEY_SIZE], fold: [0; KEY_SIZE], action: Action::Cold };
+
+    fn new(word: &Word, action: Action) -> Self {
+        let mut entry = Self::VACANT;
+        for (index, letter) in word.iter().take(KEY_SIZE - 1).enumerate() {
+            (entry.key[index], entry.fold[index]) = (letter.byte, letter.fold);
+        }
+        entry.key[KEY_SIZE - 1] = word.len().min(KEY_SIZE) as u8;
+        if word.len() < KEY_SIZE { Self { action, ..entry } } else { entry }
+    }
+}
+
+pub(super) struct KeywordTableBuilder {
+    folds: bool,
+    /// By what is hashed: the key, with all case bits set if the table folds.
+    entries: BTreeMap<u128, Entry>,
+    rules: Vec<RuleId>,
+}
+
+impl KeywordTableBuilder {
+    pub(super) fn new(folds: bool) -> Self {
+        Self { folds, entries: BTreeMap::new(), rules: Vec::new() }
+    }
+
+    /// Adds all of `words`, or none if one of them would hash like another keyword.
+    pub(super) fn insert_all(&mut self, rule: RuleId, words: &[Word], action: Action) -> bool {
+        let case_bits = u128::from_le_bytes([if self.folds { CASE_BIT } else { 0 }; KEY_SIZE]);
+        let mut added = BTreeMap::new();
+        for entry in words.iter().map(|word| Entry::new(word, action)) {
+            let hashed = u128::from_le_bytes(entry.key) | case_bits;
+            let clashes = |other: Option<Entry>| other.is_some_and(|other| other != entry);
+            if clashes(self.entries.get(&hashed).copied()) || clashes(added.insert(hashed, entry)) {
+                return false;
+            }
+        }
+        self.entries.extend(added);
+        self.rules.push(rule);
+        true
+    }
+
+    pub(super) fn build(self) -> KeywordTable {
+        let layout = search(&self.entries.keys().copied().collect::<Vec<_>>());
+        let mut slots = vec![Entry::VACANT; layout.slots];
+        self.entries.iter().for_each(|(&key, &entry)| slots[layout.slot(key)] = entry);
+        KeywordTable {
+            rules: self.rules,
+            multipliers: layout.multipliers,
+            displacements: layout.displacements.iter().flat_map(|&offset| (offset as u16).to_le_bytes()).collect(),
+            keys: slots.iter().flat_map(|entry| entry.key).collect(),
+            folds: slots.iter().filter(|_| self.folds).flat_map(|entry| entry.fold).collect(),
+            actions: slots.iter().flat_map(|entry| entry.action.code().to_le_bytes()).collect(),
+        }
+    }
+}
+
+/// A hash function. `slots` and the number of displacements are powers of two.
+struct Layout {
+    multipliers: [u64; 2],
+    slots: usize,
+    displacements: Vec<usize>,
+}
+
+impl Layout {
+    fn hash(&self, key: u128) -> u64 {
+        let [low, high] = self.multipliers;
+        (key as u64).wrapping_mul(low).wrapping_add(((key >> 64) as u64).wrapping_mul(high))
+    }
+
+    /// The top bits of the hash.
+    fn home(&self, key: u128) -> usize {
+        (self.hash(key) >> (64 - self.slots.ilog2())) as usize
+    }
+
+    /// The bits below those.
+    fn bucket(&self, key: u128) -> usize {
+        let buckets = self.displacements.len();
+        (self.hash(key) >> (64 - self.slots.ilog2() - buckets.ilog2())) as usize & (buckets - 1)
+    }
+
+    fn slot(&self, key: u128) -> usize {
+        self.home(key) ^ if self.displacements.is_empty() { 0 } else { self.displacements[self.bucket(key)] }
+    }
+
+    fn is_perfect(&self, keys: &[u128]) -> bool {
+        let mut taken = vec![false; self.slots];
+        keys.iter().all(|&key| !std::mem::replace(&mut taken[self.slot(key)], true))
+    }
+
+    /// Moves each bucket, fullest first, to where all its keys find free slots.
+    fn displace(&mut self, keys: &[u128]) -> Option<()> {
+        let mut buckets: Vec<_> = (0..self.displacements.len()).map(|index| (index, Vec::new())).collect();
+        keys.iter().for_each(|&key| buckets[self.bucket(key)].1.push(self.home(key)));
+        buckets.sort_by_key(|(_, homes)| std::cmp::Reverse(homes.len()));
+        let mut taken = vec![false; self.slots];
+        for (index, homes) in buckets {
+            let offset = (0..self.slots.min(1 << 16)).find(|offset| homes.iter().all(|home| !taken[home ^ offset]))?;
+            homes.iter().for_each(|home| taken[home ^ offset] = true);
+            self.displacements[index] = offset;
+        }
+        Some(())
+    }
+}
+
+fn search(keys: &[u128]) -> Layout {
+    let mut seed = 0;
+    let mut slots = (keys.len() + keys.len() / 4).next_power_of_two().max(2);
+    loop {
+        let buckets = if keys.len() <= MAX_DIRECT_KEYS { 0 } else { slots / 2 };
+        for _ in 0..TRIES {
+            let multipliers = [multiplier(&mut seed), multiplier(&mut seed)];
+            let mut layout = Layout { multipliers, slots, displacements: vec![0; buckets] };
+            if (buckets == 0 || layout.displace(keys).is_some()) && layout.is_perfect(keys) {
+                return layout;
+            }
+        }
+        slots *= 2;
+    }
+}
+
+/// The next of a fixed sequence of odd numbers, so that each build gives the same table.
+fn multiplier(seed: &mut u64) -> u64 {
+    *seed = seed.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814F);
+    (*seed ^ *seed >> 31) | 1
+}

@@ -1,0 +1,83 @@
+//! Recognizing patterns that are just a few ASCII words, in one case or in any.
+
+use regex_syntax::hir::{Class, Hir, HirKind};
+
+/// Words that one rule may stand for.
+const MAX_WORDS: usize = 4096;
+
+/// The longest word worth listing.
+const MAX_LENGTH: usize = 64;
+
+/// The only characters outside ASCII that fold to ASCII letters: long s and the Kelvin sign.
+const FOLD_TO_ASCII: [char; 2] = ['\u{17F}', '\u{212A}'];
+
+/// The first bytes of those two.
+pub(super) const FOLD_TO_ASCII_LEADS: [u8; 2] = [0xC5, 0xE2];
+
+/// The bit that tells the cases of an ASCII letter apart.
+pub(super) const CASE_BIT: u8 = 0x20;
+
+/// One position of a word. A byte `b` matches when `b | fold == byte`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Letter {
+    pub(super) byte: u8,
+    pub(super) fold: u8,
+}
+
+pub(super) type Word = Vec<Letter>;
+
+/// All the ASCII strings of a pattern.
+pub(super) struct Words {
+    pub(super) list: Vec<Word>,
+    /// Whether Unicode case folding adds spellings that are not ASCII.
+    pub(super) has_other_spellings: bool,
+}
+
+pub(super) fn of(hir: &Hir) -> Option<Words> {
+    hir.properties().maximum_len()?;
+    let mut has_other_spellings = false;
+    let list = list(hir, &mut has_other_spellings)?;
+    // Keys are padded with NUL.
+    let fits = list.iter().flatten().all(|letter| letter.byte.is_ascii() && letter.byte != 0);
+    fits.then_some(Words { list, has_other_spellings })
+}
+
+fn list(hir: &Hir, other: &mut bool) -> Option<Vec<Word>> {
+    let words = match hir.kind() {
+        HirKind::Empty => vec![Word::new()],
+        HirKind::Literal(literal) => vec![literal.0.iter().map(|&byte| Letter { byte, fold: 0 }).collect()],
+        HirKind::Class(class) => vec![vec![letter(class, other)?]],
+        HirKind::Capture(group) => list(&group.sub, other)?,
+        HirKind::Repetition(repetition) if repetition.greedy && (repetition.min, repetition.max) == (0, Some(1)) => {
+            [vec![Word::new()], list(&repetition.sub, other)?].concat()
+        }
+        HirKind::Alternation(choices) => {
+            choices.iter().try_fold(Vec::new(), |mut words, choice| {
+                words.extend(list(choice, other)?);
+                (words.len() <= MAX_WORDS).then_some(words)
+            })?
+        }
+        HirKind::Concat(parts) => parts.iter().try_fold(vec![Word::new()], |heads, part| product(&heads, &list(part, other)?))?,
+        HirKind::Look(_) | HirKind::Repetition(_) => return None,
+    };
+    words.iter().all(|word| word.len() <= MAX_LENGTH).then_some(words)
+}
+
+fn product(heads: &[Word], tails: &[Word]) -> Option<Vec<Word>> {
+    if heads.len() * tails.len() > MAX_WORDS || heads.iter().any(|head| head.len() > MAX_LENGTH) {
+        return None;
+    }
+    Some(heads.iter().flat_map(|head| tails.iter().map(move |tail| [head.as_slice(), tail].concat())).collect())
+}
+
+/// The letter that a class holds in both cases, if it holds nothing else.
+fn letter(class: &Class, other: &mut bool) -> Option<Letter> {
+    let members: Vec<char> = match class {
+        Class::Unicode(class) => class.iter().flat_map(|range| range.start()..=range.end()).take(4).collect(),
+        Class::Bytes(class) => class.iter().flat_map(|range| range.start()..=range.end()).map(char::from).take(4).collect(),
+    };
+    let [upper, lower, ref rest @ ..] = members[..] else { return None };
+    *other |= !rest.is_empty();
+    let is_pair = upper.is_ascii_uppercase() && upper.to_ascii_lowercase() == lower;
+    (is_pair && rest.len() <= 1 && rest.iter().all(|c| FOLD_TO_ASCII.contains(c))).then_some(Letter { byte: lower as u8, fold: CASE_BIT })
+}

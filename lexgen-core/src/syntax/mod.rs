@@ -1,0 +1,131 @@
+//! From pattern text to the trees of `regex-syntax`.
+
+mod ascii_case;
+mod errors;
+mod subpattern;
+
+use std::collections::HashMap;
+
+use regex_syntax::ast::Ast;
+use regex_syntax::hir::translate::TranslatorBuilder;
+use regex_syntax::hir::{self, Hir};
+
+use crate::candidate::Contexts;
+use crate::diagnostic::{Diagnostic, Site};
+use crate::grammar::{Case, Encoding, Grammar, Pattern, Rule};
+use crate::id::{ContextId, RuleId};
+use subpattern::Definitions;
+
+/// A rule whose patterns all parsed.
+#[derive(Clone, Debug)]
+pub(crate) struct ParsedRule {
+    pub(crate) id: RuleId,
+    pub(crate) hir: Hir,
+    pub(crate) contexts: Contexts,
+}
+
+/// A trailing context, with the first place that uses it.
+#[derive(Clone, Debug)]
+pub(crate) struct ParsedContext {
+    pub(crate) site: Site,
+    pub(crate) hir: Hir,
+}
+
+/// The sound part of a grammar.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Parsed {
+    pub(crate) rules: Vec<ParsedRule>,
+    pub(crate) contexts: Vec<ParsedContext>,
+}
+
+/// Parses every pattern. A rule with a mistake is reported and left out.
+pub(crate) fn parse(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Parsed {
+    let mut parser = Parser {
+        encoding: grammar.encoding,
+        definitions: Definitions::new(grammar),
+        context_ids: HashMap::new(),
+        parsed: Parsed::default(),
+        diagnostics,
+    };
+    for (index, subpattern) in grammar.subpatterns.iter().enumerate() {
+        parser.define(index, &subpattern.pattern);
+    }
+    for (index, rule) in grammar.rules.iter().enumerate() {
+        let rule = parser.rule(RuleId::new(index), rule);
+        parser.parsed.rules.extend(rule);
+    }
+    parser.parsed
+}
+
+struct Parser<'a> {
+    encoding: Encoding,
+    definitions: Definitions<'a>,
+    context_ids: HashMap<(&'a Pattern, Case), ContextId>,
+    parsed: Parsed,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+impl<'a> Parser<'a> {
+    fn define(&mut self, index: usize, pattern: &Pattern) {
+        let site = Site::Subpattern(index);
+        let expanded = self.definitions.expand(site, pattern, self.diagnostics);
+        let sound = expanded.filter(|tree| self.translate(site, pattern, &tree.ast, Case::Exact).is_some());
+        self.definitions.define_next(sound, self.diagnostics);
+    }
+
+    fn rule(&mut self, id: RuleId, rule: &'a Rule) -> Option<ParsedRule> {
+        let hir = self.pattern(Site::Rule(id), &rule.pattern, rule.case);
+        let followed_by = self.context(Site::FollowedBy(id), rule.followed_by.as_ref(), rule.case);
+        let not_followed_by = self.context(Site::NotFollowedBy(id), rule.not_followed_by.as_ref(), rule.case);
+        let contexts = Contexts { followed_by: followed_by.ok()?, not_followed_by: not_followed_by.ok()? };
+        Some(ParsedRule { id, hir: hir?, contexts })
+    }
+
+    fn context(&mut self, site: Site, pattern: Option<&'a Pattern>, case: Case) -> Result<Option<ContextId>, Reported> {
+        let Some(pattern) = pattern else { return Ok(None) };
+        if let Some(&id) = self.context_ids.get(&(pattern, case)) {
+            return Ok(Some(id));
+        }
+        let hir = self.pattern(site, pattern, case).ok_or(Reported)?;
+        let id = ContextId::new(self.parsed.contexts.len());
+        self.parsed.contexts.push(ParsedContext { site, hir });
+        self.context_ids.insert((pattern, case), id);
+        Ok(Some(id))
+    }
+
+    fn pattern(&mut self, site: Site, pattern: &Pattern, case: Case) -> Option<Hir> {
+        let mut ast = self.definitions.expand(site, pattern, self.diagnostics)?.ast;
+        if case == Case::IgnoreAscii {
+            ascii_case::fold(&mut ast);
+        }
+        self.translate(site, pattern, &ast, case)
+    }
+
+    fn translate(&mut self, site: Site, pattern: &Pattern, ast: &Ast, case: Case) -> Option<Hir> {
+        let error = match self.try_translate(pattern, ast, case) {
+            Ok(hir) => return Some(hir),
+            Err(error) => error,
+        };
+        // Inside a subpattern, the error's offsets refer to that subpattern's text.
+        let own = subpattern::parse_alone(pattern).ok().and_then(|own| self.try_translate(pattern, &own, case).err());
+        let diagnostic = errors::translation(site, own.as_ref().unwrap_or(&error));
+        self.diagnostics.push(match own {
+            Some(own) => diagnostic.caret(&pattern.regex, errors::offsets(own.span())),
+            None => diagnostic,
+        });
+        None
+    }
+
+    fn try_translate(&self, pattern: &Pattern, ast: &Ast, case: Case) -> Result<Hir, Box<hir::Error>> {
+        TranslatorBuilder::new()
+            .utf8(self.encoding == Encoding::Utf8)
+            .unicode(pattern.unicode)
+            .case_insensitive(case == Case::Ignore)
+            .build()
+            .translate(&pattern.regex, ast)
+            .map_err(Box::new)
+    }
+}
+
+/// A failure whose diagnostic has been recorded.
+struct Reported;

@@ -1,0 +1,196 @@
+//! Named subpatterns: each `(?&name)` becomes a group holding the tree of its definition.
+//!
+//! `regex-syntax` does not know `(?&name)`. We hand it `(?:name)`, which has the same length, so
+//! every offset it reports is an offset into the user's text.
+
+use std::ops::Range;
+
+use regex_syntax::ast::parse::ParserBuilder;
+use regex_syntax::ast::{self, Ast};
+
+use super::errors;
+use crate::diagnostic::{Diagnostic, Problem, Site};
+use crate::grammar::{Grammar, Pattern, Subpattern};
+use crate::limits::{MAX_NESTING, MAX_PATTERN_NODES};
+use crate::spelling::nearest;
+
+const OPENER: &str = "(?&";
+
+/// A pattern with its subpatterns written out.
+pub(super) struct Tree {
+    pub(super) ast: Ast,
+    nodes: usize,
+    depth: u32,
+}
+
+/// The subpatterns of a grammar, of which a growing prefix is defined.
+pub(super) struct Definitions<'a> {
+    declared: &'a [Subpattern],
+    /// `None` for a definition with a mistake, whose uses then fail without a second report.
+    defined: Vec<Option<Tree>>,
+}
+
+impl<'a> Definitions<'a> {
+    pub(super) fn new(grammar: &'a Grammar) -> Self {
+        Self { declared: &grammar.subpatterns, defined: Vec::new() }
+    }
+
+    pub(super) fn define_next(&mut self, tree: Option<Tree>, diagnostics: &mut Vec<Diagnostic>) {
+        let index = self.defined.len();
+        let name = &self.declared[index].name;
+        if self.position(name) != Some(index) {
+            let message = format!("subpattern `{name}` is defined twice");
+            let diagnostic = Diagnostic::new(Site::Subpattern(index), Problem::Subpattern, message);
+            diagnostics.push(diagnostic.help("remove or rename one of the definitions"));
+        }
+        self.defined.push(tree);
+    }
+
+    pub(super) fn expand(&self, site: Site, pattern: &Pattern, diagnostics: &mut Vec<Diagnostic>) -> Option<Tree> {
+        let parsed = parse_alone(pattern);
+        let mut ast = parsed.map_err(|error| diagnostics.push(errors::syntax(site, &pattern.regex, &error))).ok()?;
+        let mut expansion = Expansion { definitions: self, site, pattern, diagnostics, nodes: 0, depth: 0, failed: false };
+        expansion.visit(&mut ast, 0);
+        expansion.finish(ast)
+    }
+
+    fn position(&self, name: &str) -> Option<usize> {
+        self.declared.iter().position(|subpattern| subpattern.name == name)
+    }
+
+    fn undefined(&self, site: Site, name: &str) -> Diagnostic {
+        let diagnostic = |message: String| Diagnostic::new(site, Problem::Subpattern, message);
+        match self.position(name) {
+            Some(index) if index == self.defined.len() => diagnostic(format!("subpattern `{name}` refers to itself"))
+                .help("a regular expression cannot be recursive; use `*` or `+` to repeat, and modes or a callback to nest"),
+            Some(_) => diagnostic(format!("subpattern `{name}` is used before it is defined"))
+                .help(format!("move `{name}` above this subpattern; two subpatterns cannot refer to each other")),
+            None => diagnostic(format!("unknown subpattern `{name}`")).help(
+                match nearest(name, self.declared.iter().map(|subpattern| subpattern.name.as_str())) {
+                    Some(near) => format!("did you mean `{near}`?"),
+                    None => format!("define it with `#[lexer(subpattern {name} = \"...\")]`"),
+                },
+            ),
+        }
+    }
+}
+
+/// Parses a pattern, leaving each reference as a placeholder group.
+pub(super) fn parse_alone(pattern: &Pattern) -> Result<Ast, Box<ast::Error>> {
+    let regex = pattern.regex.as_str();
+    let starts = regex.match_indices(OPENER).map(|(start, _)| start);
+    let lookalikes: Vec<usize> = starts.filter(|&start| reference_at(regex, start).is_some()).collect();
+    let mut ast = parse_patched(regex, &lookalikes)?;
+    if lookalikes.is_empty() {
+        return Ok(ast);
+    }
+    // In a class, or after a backslash, the same characters are plain text and must stay.
+    let mut references = Vec::new();
+    group_starts(&mut ast, &mut references);
+    references.retain(|start| lookalikes.binary_search(start).is_ok());
+    if references.len() == lookalikes.len() { Ok(ast) } else { parse_patched(regex, &references) }
+}
+
+fn parse_patched(regex: &str, references: &[usize]) -> Result<Ast, Box<ast::Error>> {
+    let mut patched = regex.to_owned();
+    for &start in references {
+        patched.replace_range(start..start + OPENER.len(), "(?:");
+    }
+    ParserBuilder::new().nest_limit(MAX_NESTING).build().parse(&patched).map_err(Box::new)
+}
+
+/// The name in a `(?&name)` that begins at `start`.
+fn reference_at(regex: &str, start: usize) -> Option<&str> {
+    let rest = regex.get(start..)?.strip_prefix(OPENER)?;
+    let length = rest.find(|c: char| c != '_' && !c.is_alphanumeric())?;
+    (length > 0 && rest[length..].starts_with(')')).then(|| &rest[..length])
+}
+
+fn group_starts(ast: &mut Ast, starts: &mut Vec<usize>) {
+    if let Ast::Group(group) = ast {
+        starts.push(group.span.start.offset);
+    }
+    children(ast).iter_mut().for_each(|child| group_starts(child, starts));
+}
+
+pub(super) fn children(ast: &mut Ast) -> &mut [Ast] {
+    match ast {
+        Ast::Repetition(repetition) => std::slice::from_mut(&mut repetition.ast),
+        Ast::Group(group) => std::slice::from_mut(&mut group.ast),
+        Ast::Alternation(alternation) => &mut alternation.asts,
+        Ast::Concat(concat) => &mut concat.asts,
+        _ => &mut [],
+    }
+}
+
+/// One pass over a pattern that replaces its placeholders and measures the result.
+struct Expansion<'a> {
+    definitions: &'a Definitions<'a>,
+    site: Site,
+    pattern: &'a Pattern,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    nodes: usize,
+    depth: u32,
+    failed: bool,
+}
+
+impl Expansion<'_> {
+    fn visit(&mut self, ast: &mut Ast, depth: u32) {
+        self.nodes += 1;
+        self.depth = self.depth.max(depth);
+        if let Ast::Group(group) = ast
+            && let Some(name) = reference_at(&self.pattern.regex, group.span.start.offset)
+        {
+            return self.substitute(group, name, depth + 1);
+        }
+        children(ast).iter_mut().for_each(|child| self.visit(child, depth + 1));
+    }
+
+    fn substitute(&mut self, group: &mut ast::Group, name: &str, depth: u32) {
+        let definitions = self.definitions;
+        let Some(index) = definitions.position(name).filter(|&index| index < definitions.defined.len()) else {
+            return self.report_undefined(name, errors::offsets(&group.span));
+        };
+        let Some(tree) = &definitions.defined[index] else {
+            self.failed = true;
+            return;
+        };
+        self.nodes += tree.nodes;
+        self.depth = self.depth.max(depth + tree.depth);
+        if self.nodes > MAX_PATTERN_NODES {
+            return;
+        }
+        *group.ast = tree.ast.clone();
+        let unicode = definitions.declared[index].pattern.unicode;
+        if unicode != self.pattern.unicode {
+            group.kind = ast::GroupKind::NonCapturing(unicode_flag(group.span, unicode));
+        }
+    }
+
+    fn report_undefined(&mut self, name: &str, place: Range<usize>) {
+        self.failed = true;
+        let diagnostic = self.definitions.undefined(self.site, name);
+        self.diagnostics.push(diagnostic.caret(&self.pattern.regex, place));
+    }
+
+    fn finish(self, ast: Ast) -> Option<Tree> {
+        if self.nodes > MAX_PATTERN_NODES {
+            let message = format!("this pattern has more than {MAX_PATTERN_NODES} parts once its subpatterns are written out");
+            let diagnostic = Diagnostic::new(self.site, Problem::TooLarge, message);
+            self.diagnostics.push(diagnostic.help("use `*` or `+` in place of copies, and check the details in a callback"));
+            return None;
+        }
+        if self.depth > MAX_NESTING {
+            self.diagnostics.push(errors::too_deep(self.site));
+            return None;
+        }
+        (!self.failed).then_some(Tree { ast, nodes: self.nodes, depth: self.depth })
+    }
+}
+
+/// `u` or `-u`, so that a string subpattern keeps its meaning in a byte pattern, and the reverse.
+fn unicode_flag(span: ast::Span, on: bool) -> ast::Flags {
+    let negation = (!on).then_some(ast::FlagsItemKind::Negation);
+    let kinds = negation.into_iter().chain([ast::FlagsItemKind::Flag(ast::Flag::Unicode)]);
+    ast::Flags { span, items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect() }
+}
