@@ -30,7 +30,8 @@ impl ByteClasses {
         members.sort_by_cached_key(|set| set.iter().next());
         let mut class_of = [0; 256];
         for (class, set) in members.iter().enumerate() {
-            set.iter().for_each(|byte| class_of[usize::from(byte)] = class as u8);
+            set.iter()
+                .for_each(|byte| class_of[usize::from(byte)] = class as u8);
         }
         Self { class_of, members }
     }
@@ -51,7 +52,10 @@ impl ByteClasses {
 
     /// The first byte of each class.
     pub(crate) fn representatives(&self) -> Vec<u8> {
-        self.members.iter().filter_map(|set| set.iter().next()).collect()
+        self.members
+            .iter()
+            .filter_map(|set| set.iter().next())
+            .collect()
     }
 
     pub(crate) fn table(&self) -> [u8; 256] {

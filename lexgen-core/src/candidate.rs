@@ -61,7 +61,10 @@ impl Candidate {
         let implied = |own: Option<ContextId>, other| own.is_none() || own == other;
         other.anchors.includes(self.anchors)
             && implied(self.contexts.followed_by, other.contexts.followed_by)
-            && implied(self.contexts.not_followed_by, other.contexts.not_followed_by)
+            && implied(
+                self.contexts.not_followed_by,
+                other.contexts.not_followed_by,
+            )
     }
 }
 

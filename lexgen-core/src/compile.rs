@@ -55,11 +55,18 @@ impl Automaton {
 
     /// How large the automaton was after each stage.
     pub fn state_counts(&self) -> StateCounts {
-        StateCounts { nfa: self.nfa_states, dfa: self.unminimized.len(), minimal: self.minimal.len() }
+        StateCounts {
+            nfa: self.nfa_states,
+            dfa: self.unminimized.len(),
+            minimal: self.minimal.len(),
+        }
     }
 
     fn minimize(grammar: &Grammar, stages: Stages) -> Self {
-        let winners = stages.dfa.clone().relabel(|candidates| contenders(candidates).to_vec());
+        let winners = stages
+            .dfa
+            .clone()
+            .relabel(|candidates| contenders(candidates).to_vec());
         Self {
             encoding: grammar.encoding,
             layout: stages.layout,
@@ -72,11 +79,24 @@ impl Automaton {
 }
 
 fn check_counts(grammar: &Grammar) -> Result<(), Diagnostic> {
-    let refuse = |rule, message| Err(Diagnostic::new(Site::Rule(RuleId::new(rule)), Problem::TooLarge, message));
+    let refuse = |rule, message| {
+        Err(Diagnostic::new(
+            Site::Rule(RuleId::new(rule)),
+            Problem::TooLarge,
+            message,
+        ))
+    };
     if grammar.rules.len() > MAX_RULES {
-        return refuse(MAX_RULES, format!("a lexer can have at most {MAX_RULES} rules"));
+        return refuse(
+            MAX_RULES,
+            format!("a lexer can have at most {MAX_RULES} rules"),
+        );
     }
-    match grammar.rules.iter().position(|rule| rule.modes.iter().any(|mode| mode.index() >= MAX_MODES)) {
+    match grammar
+        .rules
+        .iter()
+        .position(|rule| rule.modes.iter().any(|mode| mode.index() >= MAX_MODES))
+    {
         Some(rule) => refuse(rule, format!("a lexer can have at most {MAX_MODES} modes")),
         None => Ok(()),
     }
@@ -85,24 +105,40 @@ fn check_counts(grammar: &Grammar) -> Result<(), Diagnostic> {
 /// Parses the grammar, and leaves out the rules that are wrong on their own.
 fn sound_rules(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Parsed {
     let mut parsed = syntax::parse(grammar, diagnostics);
-    let mut faults: Vec<Diagnostic> = parsed.contexts.iter().filter_map(|context| anchors::check(context.site, &context.hir).err()).collect();
+    let mut faults: Vec<Diagnostic> = parsed
+        .contexts
+        .iter()
+        .filter_map(|context| anchors::check(context.site, &context.hir).err())
+        .collect();
     faults.extend(parsed.rules.iter().filter_map(|rule| {
-        anchors::check(Site::Rule(rule.id), &rule.hir).and_then(|()| emptiness::check(grammar, &parsed, rule)).err()
+        anchors::check(Site::Rule(rule.id), &rule.hir)
+            .and_then(|()| emptiness::check(grammar, &parsed, rule))
+            .err()
     }));
-    faults.iter().for_each(|fault| leave_out(&mut parsed, fault.site()));
+    faults
+        .iter()
+        .for_each(|fault| leave_out(&mut parsed, fault.site()));
     diagnostics.extend(faults);
     parsed
 }
 
 /// Removes the pattern at `site`, and the rules that depend on it.
 fn leave_out(parsed: &mut Parsed, site: Site) {
-    let context = parsed.contexts.iter().position(|context| context.site == site);
+    let context = parsed
+        .contexts
+        .iter()
+        .position(|context| context.site == site);
     if let Some(index) = context {
         parsed.contexts[index].hir = regex_syntax::hir::Hir::fail();
     }
     let context = context.map(ContextId::new);
-    let uses_context = |rule: &ParsedRule| context.is_some() && [rule.contexts.followed_by, rule.contexts.not_followed_by].contains(&context);
-    parsed.rules.retain(|rule| Some(rule.id) != site.rule() && !uses_context(rule));
+    let uses_context = |rule: &ParsedRule| {
+        context.is_some()
+            && [rule.contexts.followed_by, rule.contexts.not_followed_by].contains(&context)
+    };
+    parsed
+        .rules
+        .retain(|rule| Some(rule.id) != site.rule() && !uses_context(rule));
 }
 
 struct Stages {
@@ -113,17 +149,27 @@ struct Stages {
 }
 
 /// Builds the DFA and looks for rules that never win in it.
-fn determinize(grammar: &Grammar, mut parsed: Parsed, diagnostics: &mut Vec<Diagnostic>) -> Option<Stages> {
+fn determinize(
+    grammar: &Grammar,
+    mut parsed: Parsed,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Stages> {
     // A second try without the rule to blame finds the other mistakes; more would take too long.
     for _ in 0..2 {
-        let built = thompson::build(grammar, &parsed).and_then(|nfa| match subset::determinize(&nfa) {
-            Ok(determinized) => Ok((trim::trim(&determinized.dfa), nfa)),
-            Err(overflow) => Err(blame::explain(&nfa, &overflow)),
-        });
+        let built =
+            thompson::build(grammar, &parsed).and_then(|nfa| match subset::determinize(&nfa) {
+                Ok(dfa) => Ok((trim::trim(&dfa), nfa)),
+                Err(overflow) => Err(blame::explain(&nfa, &overflow)),
+            });
         match built {
             Ok((dfa, nfa)) => {
                 diagnostics.extend(shadowing::check(grammar, &parsed, &dfa, nfa.layout));
-                return Some(Stages { parsed, layout: nfa.layout, nfa_states: nfa.states.len(), dfa });
+                return Some(Stages {
+                    parsed,
+                    layout: nfa.layout,
+                    nfa_states: nfa.states.len(),
+                    dfa,
+                });
             }
             Err(diagnostic) => {
                 leave_out(&mut parsed, diagnostic.site());

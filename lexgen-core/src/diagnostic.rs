@@ -71,16 +71,28 @@ impl Diagnostic {
     }
 
     pub(crate) fn new(site: Site, problem: Problem, message: impl Into<String>) -> Self {
-        Self { site, problem, message: message.into(), excerpt: None, help: None }
+        Self {
+            site,
+            problem,
+            message: message.into(),
+            excerpt: None,
+            help: None,
+        }
     }
 
     pub(crate) fn help(self, help: impl Into<String>) -> Self {
-        Self { help: Some(help.into()), ..self }
+        Self {
+            help: Some(help.into()),
+            ..self
+        }
     }
 
     /// Quotes `regex` with carets under `place`.
     pub(crate) fn caret(self, regex: &str, place: Range<usize>) -> Self {
-        Self { excerpt: excerpt(regex, place), ..self }
+        Self {
+            excerpt: excerpt(regex, place),
+            ..self
+        }
     }
 }
 
@@ -105,8 +117,15 @@ const MARGIN: usize = 40;
 fn excerpt(regex: &str, place: Range<usize>) -> Option<String> {
     let before = regex.get(..place.start)?.rsplit('\n').next()?;
     let marked = regex.get(place.clone())?.split('\n').next()?;
-    let after = regex.get(place.start + marked.len()..)?.split('\n').next()?;
-    let before = visible(before.chars().skip(before.chars().count().saturating_sub(MARGIN)));
+    let after = regex
+        .get(place.start + marked.len()..)?
+        .split('\n')
+        .next()?;
+    let before = visible(
+        before
+            .chars()
+            .skip(before.chars().count().saturating_sub(MARGIN)),
+    );
     let marked = visible(marked.chars().take(MARGIN));
     let after = visible(after.chars().take(MARGIN));
     let indent = " ".repeat(columns(&before));
@@ -116,13 +135,18 @@ fn excerpt(regex: &str, place: Range<usize>) -> Option<String> {
 
 /// Escapes the characters that would move a terminal's cursor.
 pub(crate) fn visible(text: impl Iterator<Item = char>) -> String {
-    text.map(|c| if c.is_control() { c.escape_default().to_string() } else { c.to_string() }).collect()
+    text.map(|c| {
+        if c.is_control() {
+            c.escape_default().to_string()
+        } else {
+            c.to_string()
+        }
+    })
+    .collect()
 }
 
 /// Terminal columns, counting the main blocks of East Asian characters and emoji as two.
 fn columns(text: &str) -> usize {
-    let is_wide = |c| {
-        matches!(c, '\u{2E80}'..='\u{A4CF}' | '\u{AC00}'..='\u{D7A3}' | '\u{FF01}'..='\u{FF60}' | '\u{1F300}'..='\u{1FAFF}')
-    };
+    let is_wide = |c| matches!(c, '\u{2E80}'..='\u{A4CF}' | '\u{AC00}'..='\u{D7A3}' | '\u{FF01}'..='\u{FF60}' | '\u{1F300}'..='\u{1FAFF}');
     text.chars().map(|c| 1 + usize::from(is_wide(c))).sum()
 }

@@ -38,12 +38,18 @@ pub struct Pattern {
 impl Pattern {
     /// A regular expression over characters.
     pub fn regex(regex: &str) -> Self {
-        Self { regex: regex.to_owned(), unicode: true }
+        Self {
+            regex: regex.to_owned(),
+            unicode: true,
+        }
     }
 
     /// Exactly this text.
     pub fn literal(text: &str) -> Self {
-        Self { regex: regex_syntax::escape(text), unicode: true }
+        Self {
+            regex: regex_syntax::escape(text),
+            unicode: true,
+        }
     }
 
     /// A regular expression over bytes: `.` and `\xFF` each match one byte.
@@ -56,7 +62,10 @@ impl Pattern {
                 text.push_str(&format!("\\x{byte:02X}"));
             }
         }
-        Self { regex: text, unicode: false }
+        Self {
+            regex: text,
+            unicode: false,
+        }
     }
 
     /// Exactly these bytes.
@@ -100,7 +109,10 @@ impl Rule {
 
     /// A rule for text to drop.
     pub fn skip(pattern: Pattern) -> Self {
-        Self { is_skip: true, ..Self::new("skip", pattern) }
+        Self {
+            is_skip: true,
+            ..Self::new("skip", pattern)
+        }
     }
 
     /// Sets how the pattern and its contexts treat letter case.
@@ -112,19 +124,28 @@ impl Rule {
     /// Lets the rule match only where the text after the token starts with `context`.
     #[must_use]
     pub fn followed_by(self, context: Pattern) -> Self {
-        Self { followed_by: Some(context), ..self }
+        Self {
+            followed_by: Some(context),
+            ..self
+        }
     }
 
     /// Lets the rule match only where the text after the token does not start with `context`.
     #[must_use]
     pub fn not_followed_by(self, context: Pattern) -> Self {
-        Self { not_followed_by: Some(context), ..self }
+        Self {
+            not_followed_by: Some(context),
+            ..self
+        }
     }
 
-    /// Sets the modes in which the rule applies.
+    /// Sets the modes in which the rule applies. With none, its patterns are checked but never used.
     #[must_use]
     pub fn modes(self, modes: impl IntoIterator<Item = ModeId>) -> Self {
-        Self { modes: modes.into_iter().collect(), ..self }
+        Self {
+            modes: modes.into_iter().collect(),
+            ..self
+        }
     }
 }
 
@@ -146,12 +167,18 @@ pub struct Grammar {
 impl Grammar {
     /// A grammar with no rules yet.
     pub fn new(encoding: Encoding) -> Self {
-        Self { encoding, ..Self::default() }
+        Self {
+            encoding,
+            ..Self::default()
+        }
     }
 
     /// Defines `(?&name)` for every rule and for later subpatterns.
     pub fn add_subpattern(&mut self, name: &str, pattern: Pattern) {
-        self.subpatterns.push(Subpattern { name: name.to_owned(), pattern });
+        self.subpatterns.push(Subpattern {
+            name: name.to_owned(),
+            pattern,
+        });
     }
 
     /// Adds a rule that loses ties to those added before it.

@@ -11,7 +11,17 @@ pub(crate) fn check(site: Site, hir: &Hir) -> Result<(), Diagnostic> {
         return Ok(());
     }
     let is_rule = matches!(site, Site::Rule(_));
-    Walk { site, lazy: is_rule && is_lazy(hir) }.visit(hir, Ends { first: is_rule, last: true })
+    Walk {
+        site,
+        lazy: is_rule && is_lazy(hir),
+    }
+    .visit(
+        hir,
+        Ends {
+            first: is_rule,
+            last: true,
+        },
+    )
 }
 
 /// Whether a part is at the start of its rule, and at the end of its pattern.
@@ -31,29 +41,57 @@ impl Walk {
         match hir.kind() {
             HirKind::Look(look) => self.anchor(*look, ends),
             HirKind::Concat(parts) => {
-                let first = parts.iter().take_while(|part| part.properties().maximum_len() == Some(0)).count();
-                let last = parts.iter().rposition(|part| !is_end_anchors(part)).unwrap_or(0);
+                let first = parts
+                    .iter()
+                    .take_while(|part| part.properties().maximum_len() == Some(0))
+                    .count();
+                let last = parts
+                    .iter()
+                    .rposition(|part| !is_end_anchors(part))
+                    .unwrap_or(0);
                 parts.iter().enumerate().try_for_each(|(index, part)| {
-                    self.visit(part, Ends { first: ends.first && index <= first, last: ends.last && index >= last })
+                    self.visit(
+                        part,
+                        Ends {
+                            first: ends.first && index <= first,
+                            last: ends.last && index >= last,
+                        },
+                    )
                 })
             }
-            HirKind::Repetition(repetition) if repetition.max != Some(1) => {
-                self.visit(&repetition.sub, Ends { first: false, last: false })
-            }
-            kind => kind.subs().iter().try_for_each(|part| self.visit(part, ends)),
+            HirKind::Repetition(repetition) if repetition.max != Some(1) => self.visit(
+                &repetition.sub,
+                Ends {
+                    first: false,
+                    last: false,
+                },
+            ),
+            kind => kind
+                .subs()
+                .iter()
+                .try_for_each(|part| self.visit(part, ends)),
         }
     }
 
     fn anchor(&self, look: Look, ends: Ends) -> Result<(), Diagnostic> {
         let refuse = |message: &str, help: &str| {
-            Err(Diagnostic::new(self.site, Problem::Anchor, format!("{} {message}", name(look))).help(help))
+            Err(Diagnostic::new(
+                self.site,
+                Problem::Anchor,
+                format!("{} {message}", name(look)),
+            )
+            .help(help))
         };
         match look {
             Look::Start | Look::StartLF if ends.first => Ok(()),
-            Look::Start | Look::StartLF => {
-                refuse("can stand only at the start of a rule", r"write `\^` to match the character, or `\n` to match a line break")
-            }
-            Look::StartCRLF => refuse("is not supported", "use `(?m:^)`, which also holds after CRLF"),
+            Look::Start | Look::StartLF => refuse(
+                "can stand only at the start of a rule",
+                r"write `\^` to match the character, or `\n` to match a line break",
+            ),
+            Look::StartCRLF => refuse(
+                "is not supported",
+                "use `(?m:^)`, which also holds after CRLF",
+            ),
             _ if end_anchor(look).is_none() => refuse(
                 "is not supported",
                 r#"end the rule with `\b`, or use `followed_by = r"\w"` or `not_followed_by = r"\w"`"#,
@@ -62,9 +100,10 @@ impl Walk {
                 "can stand only at the end of a pattern",
                 "remove it: a token starts where the last one ended, and the longest match keeps words whole",
             ),
-            _ if !ends.last => {
-                refuse("can stand only at the end of a pattern", r"write `\$` to match the character, or `\n` to match a line break")
-            }
+            _ if !ends.last => refuse(
+                "can stand only at the end of a pattern",
+                r"write `\$` to match the character, or `\n` to match a line break",
+            ),
             Look::WordAscii | Look::WordUnicode | Look::EndCRLF if self.lazy => refuse(
                 "cannot end a rule that has a lazy quantifier",
                 r"repeat a class that stops at the right place, such as `\w+` or `[^\r\n]*`",
@@ -78,7 +117,9 @@ impl Walk {
 fn is_end_anchors(hir: &Hir) -> bool {
     match hir.kind() {
         HirKind::Look(look) => end_anchor(*look).is_some(),
-        HirKind::Empty | HirKind::Capture(_) | HirKind::Concat(_) => hir.kind().subs().iter().all(is_end_anchors),
+        HirKind::Empty | HirKind::Capture(_) | HirKind::Concat(_) => {
+            hir.kind().subs().iter().all(is_end_anchors)
+        }
         _ => false,
     }
 }

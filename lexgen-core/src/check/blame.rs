@@ -23,10 +23,16 @@ pub(crate) fn explain(nfa: &Nfa, Overflow(subsets): &Overflow) -> Diagnostic {
             }
         }
     }
-    let heaviest = nfa.fragments.iter().zip(weights).max_by_key(|&(_, weight)| weight);
+    let heaviest = nfa
+        .fragments
+        .iter()
+        .zip(weights)
+        .max_by_key(|&(_, weight)| weight);
     let site = heaviest.map_or(Site::Rule(RuleId::new(0)), |(fragment, _)| fragment.site);
     let message = if subsets.len() > MAX_DFA_STATES {
-        format!("this pattern is too complex: with it, the DFA has more than {MAX_DFA_STATES} states")
+        format!(
+            "this pattern is too complex: with it, the DFA has more than {MAX_DFA_STATES} states"
+        )
     } else {
         "this pattern is too complex: with it, the DFA takes too many steps to build".to_owned()
     };

@@ -8,23 +8,53 @@ use crate::grammar::Grammar;
 use crate::id::ContextId;
 use crate::syntax::{Parsed, ParsedRule};
 
-pub(crate) fn check(grammar: &Grammar, parsed: &Parsed, rule: &ParsedRule) -> Result<(), Diagnostic> {
+pub(crate) fn check(
+    grammar: &Grammar,
+    parsed: &Parsed,
+    rule: &ParsedRule,
+) -> Result<(), Diagnostic> {
     let context = |id: Option<ContextId>| id.map(|id| &parsed.contexts[id.index()].hir);
     let refuse = |site, problem, fault: &str, help: &str| {
-        Err(Diagnostic::new(site, problem, format!("{} {fault}", describe(grammar, rule.id))).help(help))
+        Err(Diagnostic::new(
+            site,
+            problem,
+            format!("{} {fault}", describe(grammar, rule.id)),
+        )
+        .help(help))
     };
     let empty_class = "a character class in it has no members";
     if can_match(&rule.hir, Text::EmptyAtAnchors) {
         let help = "a token needs at least one character: use `+` in place of `*`, or make a part required";
-        refuse(Site::Rule(rule.id), Problem::MatchesEmpty, "matches the empty string", help)
+        refuse(
+            Site::Rule(rule.id),
+            Problem::MatchesEmpty,
+            "matches the empty string",
+            help,
+        )
     } else if !can_match(&rule.hir, Text::Any) {
-        refuse(Site::Rule(rule.id), Problem::MatchesNothing, "matches nothing", &format!("{empty_class}; add some, or remove the rule"))
+        refuse(
+            Site::Rule(rule.id),
+            Problem::MatchesNothing,
+            "matches nothing",
+            &format!("{empty_class}; add some, or remove the rule"),
+        )
     } else if context(rule.contexts.followed_by).is_some_and(|hir| !can_match(hir, Text::Any)) {
         let fault = "matches nothing, because no text matches its `followed_by`";
-        refuse(Site::FollowedBy(rule.id), Problem::MatchesNothing, fault, &format!("{empty_class}; add some, or remove the option"))
-    } else if context(rule.contexts.not_followed_by).is_some_and(|hir| can_match(hir, Text::Empty)) {
+        refuse(
+            Site::FollowedBy(rule.id),
+            Problem::MatchesNothing,
+            fault,
+            &format!("{empty_class}; add some, or remove the option"),
+        )
+    } else if context(rule.contexts.not_followed_by).is_some_and(|hir| can_match(hir, Text::Empty))
+    {
         let fault = "matches nothing, because its `not_followed_by` matches the empty string, which follows every token";
-        refuse(Site::NotFollowedBy(rule.id), Problem::MatchesNothing, fault, "use `+` in place of `*`, or make a part required")
+        refuse(
+            Site::NotFollowedBy(rule.id),
+            Problem::MatchesNothing,
+            fault,
+            "use `+` in place of `*`, or make a part required",
+        )
     } else {
         Ok(())
     }

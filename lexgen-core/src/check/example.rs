@@ -14,13 +14,25 @@ pub(crate) struct Examples {
 
 impl Examples {
     pub(crate) fn new<L>(dfa: &Dfa<L>, starts: &[StateId]) -> Self {
-        let mut bytes: Vec<u8> = dfa.classes.members().iter().filter_map(most_readable).collect();
+        let mut bytes: Vec<u8> = dfa
+            .classes
+            .members()
+            .iter()
+            .filter_map(most_readable)
+            .collect();
         bytes.sort_by_key(|&byte| readability(byte));
-        let mut tree = Self { order: Vec::new(), parents: vec![None; dfa.len()] };
-        starts.iter().for_each(|&start| tree.visit(start, StateId::DEAD, 0));
+        let mut tree = Self {
+            order: Vec::new(),
+            parents: vec![None; dfa.len()],
+        };
+        starts
+            .iter()
+            .for_each(|&start| tree.visit(start, StateId::DEAD, 0));
         let mut done = 0;
         while let Some(&state) = tree.order.get(done) {
-            bytes.iter().for_each(|&byte| tree.visit(dfa.next(state, byte), state, byte));
+            bytes
+                .iter()
+                .for_each(|&byte| tree.visit(dfa.next(state, byte), state, byte));
             done += 1;
         }
         tree
@@ -36,7 +48,9 @@ impl Examples {
     /// A shortest input that leads to `state`.
     pub(crate) fn text(&self, mut state: StateId) -> Vec<u8> {
         let mut text = Vec::new();
-        while let Some((parent, byte)) = self.parents[state.index()].filter(|(parent, _)| parent.is_live()) {
+        while let Some((parent, byte)) =
+            self.parents[state.index()].filter(|(parent, _)| parent.is_live())
+        {
             text.push(byte);
             state = parent;
         }
@@ -51,14 +65,22 @@ fn most_readable(bytes: &ByteSet) -> Option<u8> {
 
 /// Sorts the bytes that make the plainest examples first.
 fn readability(byte: u8) -> impl Ord {
-    (!byte.is_ascii_lowercase(), !byte.is_ascii_alphanumeric(), !byte.is_ascii_graphic(), byte != b' ', byte)
+    (
+        !byte.is_ascii_lowercase(),
+        !byte.is_ascii_alphanumeric(),
+        !byte.is_ascii_graphic(),
+        byte != b' ',
+        byte,
+    )
 }
 
 /// `text` as a Rust literal, cut short if it is long.
 pub(crate) fn quote(text: &[u8]) -> String {
     const LONGEST: usize = 60;
     match std::str::from_utf8(text) {
-        Ok(text) if text.chars().count() > LONGEST => format!("{:?}...", String::from_iter(text.chars().take(LONGEST))),
+        Ok(text) if text.chars().count() > LONGEST => {
+            format!("{:?}...", String::from_iter(text.chars().take(LONGEST)))
+        }
         Ok(text) => format!("{text:?}"),
         Err(_) if text.len() > LONGEST => format!("b\"{}\"...", text[..LONGEST].escape_ascii()),
         Err(_) => format!("b\"{}\"", text.escape_ascii()),

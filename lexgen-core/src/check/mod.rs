@@ -14,10 +14,25 @@ use crate::id::RuleId;
 fn describe(grammar: &Grammar, id: RuleId) -> String {
     const LONGEST: usize = 40;
     let rule = grammar.rule(id);
-    if !rule.is_skip && grammar.rules.iter().filter(|other| other.name == rule.name).count() == 1 {
+    if !rule.is_skip
+        && grammar
+            .rules
+            .iter()
+            .filter(|other| other.name == rule.name)
+            .count()
+            == 1
+    {
         return format!("`{}`", rule.name);
     }
     let regex = visible(rule.pattern.regex.chars().take(LONGEST));
-    let cut = if rule.pattern.regex.chars().count() > LONGEST { "..." } else { "" };
-    if rule.is_skip { format!("the skip `{regex}{cut}`") } else { format!("the rule `{regex}{cut}` of `{}`", rule.name) }
+    let cut = if rule.pattern.regex.chars().count() > LONGEST {
+        "..."
+    } else {
+        ""
+    };
+    if rule.is_skip {
+        format!("the skip `{regex}{cut}`")
+    } else {
+        format!("the rule `{regex}{cut}` of `{}`", rule.name)
+    }
 }

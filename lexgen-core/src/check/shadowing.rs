@@ -14,12 +14,23 @@ use crate::syntax::Parsed;
 /// Pairs of states to try before giving a rule with context the benefit of the doubt.
 const SEARCH_LIMIT: usize = 2_000;
 
-pub(crate) fn check(grammar: &Grammar, parsed: &Parsed, dfa: &TokenDfa, layout: StartLayout) -> Vec<Diagnostic> {
-    let mut analysis = Analysis { dfa, layout, budget: SEARCH_LIMIT };
+pub(crate) fn check(
+    grammar: &Grammar,
+    parsed: &Parsed,
+    dfa: &TokenDfa,
+    layout: StartLayout,
+) -> Vec<Diagnostic> {
+    let mut analysis = Analysis {
+        dfa,
+        layout,
+        budget: SEARCH_LIMIT,
+    };
     let mut records = vec![Record::default(); grammar.rules.len()];
     for state in dfa.states() {
         for (rank, candidate) in dfa.label(state).iter().enumerate() {
-            let Some(record) = candidate.rule().map(|rule| &mut records[rule.index()]) else { continue };
+            let Some(record) = candidate.rule().map(|rule| &mut records[rule.index()]) else {
+                continue;
+            };
             if !record.wins {
                 let rivals = analysis.rivals(state, rank);
                 record.wins = rivals.is_none();
@@ -27,16 +38,33 @@ pub(crate) fn check(grammar: &Grammar, parsed: &Parsed, dfa: &TokenDfa, layout: 
             }
         }
     }
-    let mut losers = parsed.rules.iter().map(|rule| rule.id).filter(|rule| !records[rule.index()].wins).peekable();
+    let mut losers = parsed
+        .rules
+        .iter()
+        .map(|rule| rule.id)
+        .filter(|&rule| !records[rule.index()].wins && !grammar.rule(rule).modes.is_empty())
+        .peekable();
     if losers.peek().is_none() {
         return Vec::new();
     }
     let examples = Examples::new(dfa, &dfa.starts[..layout.token_count()]);
     let mut first_states = vec![None; grammar.rules.len()];
     for &state in examples.order.iter().rev() {
-        dfa.label(state).iter().filter_map(Candidate::rule).for_each(|rule| first_states[rule.index()] = Some(state));
+        dfa.label(state)
+            .iter()
+            .filter_map(Candidate::rule)
+            .for_each(|rule| first_states[rule.index()] = Some(state));
     }
-    losers.map(|rule| explain(grammar, rule, &records[rule.index()], first_states[rule.index()].map(|state| examples.text(state)))).collect()
+    losers
+        .map(|rule| {
+            explain(
+                grammar,
+                rule,
+                &records[rule.index()],
+                first_states[rule.index()].map(|state| examples.text(state)),
+            )
+        })
+        .collect()
 }
 
 /// What beats a candidate wherever it holds.
@@ -79,7 +107,9 @@ impl Analysis<'_> {
             // The rule's other branch is judged on its own.
             Some(rule) if Some(rule) == candidate.rule() => Some(Rivals::Longer(BTreeSet::new())),
             Some(rule) => Some(Rivals::Earlier(rule)),
-            None if candidate.contexts.followed_by == candidate.contexts.not_followed_by && candidate.contexts.followed_by.is_some() => {
+            None if candidate.contexts.followed_by == candidate.contexts.not_followed_by
+                && candidate.contexts.followed_by.is_some() =>
+            {
                 Some(Rivals::Longer(BTreeSet::new()))
             }
             None => {
@@ -116,46 +146,84 @@ impl Analysis<'_> {
 
     fn certain_winner(&self, state: StateId) -> Option<RuleId> {
         let candidates = state.is_live().then(|| self.dfa.label(state))?;
-        candidates.iter().find(|candidate| candidate.is_certain())?.rule()
+        candidates
+            .iter()
+            .find(|candidate| candidate.is_certain())?
+            .rule()
     }
 }
 
-fn explain(grammar: &Grammar, rule: RuleId, record: &Record, example: Option<Vec<u8>>) -> Diagnostic {
+fn explain(
+    grammar: &Grammar,
+    rule: RuleId,
+    record: &Record,
+    example: Option<Vec<u8>>,
+) -> Diagnostic {
     let name = describe(grammar, rule);
     let diagnostic = |problem, message: String| Diagnostic::new(Site::Rule(rule), problem, message);
-    let Some(example) = example.filter(|_| record.earlier.len() + record.longer.len() > 0).map(|text| quote(&text)) else {
+    let Some(example) = example
+        .filter(|_| record.earlier.len() + record.longer.len() > 0)
+        .map(|text| quote(&text))
+    else {
         let message = format!("{name} matches nothing, because its conditions cannot all hold");
-        return diagnostic(Problem::MatchesNothing, message).help("change its contexts or modes, or remove the rule");
+        return diagnostic(Problem::MatchesNothing, message)
+            .help("change its contexts or modes, or remove the rule");
     };
     let Some(&first) = record.earlier.first() else {
         let rivals = list(grammar, &record.longer);
-        let message = format!("{name} can never win: wherever its `followed_by` holds, as after {example}, there is a longer match for {rivals}");
-        return diagnostic(Problem::NeverWins, message).help("the longest match wins, and context adds no length; change one of the patterns");
+        let message = format!(
+            "{name} can never win: wherever its `followed_by` holds, as after {example}, there is a longer match for {rivals}"
+        );
+        return diagnostic(Problem::NeverWins, message).help(
+            "the longest match wins, and context adds no length; change one of the patterns",
+        );
     };
     let rivals = list(grammar, &record.earlier);
-    let verbs = if record.earlier.len() == 1 { "comes first and also matches" } else { "come first and together match" };
-    let message = format!("{name} can never win: {rivals} {verbs} everything it does, such as {example}");
+    let verbs = if record.earlier.len() == 1 {
+        "comes first and also matches"
+    } else {
+        "come first and together match"
+    };
+    let message =
+        format!("{name} can never win: {rivals} {verbs} everything it does, such as {example}");
     diagnostic(Problem::NeverWins, message).help(advice(grammar, rule, first))
 }
 
 fn advice(grammar: &Grammar, rule: RuleId, rival: RuleId) -> String {
     let (name, rival_name) = (describe(grammar, rule), describe(grammar, rival));
     let (rule, rival) = (grammar.rule(rule), grammar.rule(rival));
-    if rule.pattern == rival.pattern && rule.case == rival.case && rule.modes == rival.modes && rule.followed_by == rival.followed_by && rule.not_followed_by == rival.not_followed_by {
+    if rule.pattern == rival.pattern
+        && rule.case == rival.case
+        && rule.modes == rival.modes
+        && rule.followed_by == rival.followed_by
+        && rule.not_followed_by == rival.not_followed_by
+    {
         "the two rules are the same; change or remove one".to_owned()
     } else if rule.is_skip && !rival.is_skip {
-        format!("skips rank below all variants; narrow {rival_name}, or move the pattern up to a variant above it, with the callback `|_| Skip`")
+        format!(
+            "skips rank below all variants; narrow {rival_name}, or move the pattern up to a variant above it, with the callback `|_| Skip`"
+        )
     } else {
-        format!("of two matches of the same length the first rule wins, so move {name} up, above {rival_name}")
+        format!(
+            "of two matches of the same length the first rule wins, so move {name} up, above {rival_name}"
+        )
     }
 }
 
 fn list(grammar: &Grammar, rules: &BTreeSet<RuleId>) -> String {
     const MOST: usize = 5;
-    let mut names: Vec<String> = rules.iter().take(MOST).map(|&rule| describe(grammar, rule)).collect();
+    let mut names: Vec<String> = rules
+        .iter()
+        .take(MOST)
+        .map(|&rule| describe(grammar, rule))
+        .collect();
     if rules.len() > MOST {
         names.push(format!("{} more", rules.len() - MOST));
     }
     let last = names.pop().unwrap_or_default();
-    if names.is_empty() { last } else { format!("{} and {last}", names.join(", ")) }
+    if names.is_empty() {
+        last
+    } else {
+        format!("{} and {last}", names.join(", "))
+    }
 }

@@ -32,7 +32,10 @@ pub(crate) fn minimize<L: Clone + Eq + Hash>(dfa: &Dfa<L>) -> Dfa<L> {
         }
         splitter += 1;
     }
-    let stand_in = partition.block_of.iter().map(|&block| StateId::new(partition.members(block)[0]));
+    let stand_in = partition
+        .block_of
+        .iter()
+        .map(|&block| StateId::new(partition.members(block)[0]));
     dfa.quotient(&stand_in.collect::<Vec<_>>())
 }
 
@@ -66,7 +69,10 @@ impl Incoming {
                 if target.is_live() {
                     let slot = &mut bounds[target.index()];
                     *slot -= 1;
-                    edges[*slot] = IncomingEdge { source: source.index() as u32, class: class as u32 };
+                    edges[*slot] = IncomingEdge {
+                        source: source.index() as u32,
+                        class: class as u32,
+                    };
                 }
             }
         }
@@ -111,11 +117,24 @@ impl Partition {
         for block in members {
             let start = states.len();
             states.extend(block);
-            blocks.push(Block { start, unmarked: start, end: states.len() });
+            blocks.push(Block {
+                start,
+                unmarked: start,
+                end: states.len(),
+            });
         }
         let mut position = vec![0; states.len()];
-        states.iter().enumerate().for_each(|(index, &state)| position[state] = index);
-        Self { states, position, block_of, blocks, touched: Vec::new() }
+        states
+            .iter()
+            .enumerate()
+            .for_each(|(index, &state)| position[state] = index);
+        Self {
+            states,
+            position,
+            block_of,
+            blocks,
+            touched: Vec::new(),
+        }
     }
 
     fn members(&self, block: usize) -> &[usize] {
@@ -142,10 +161,26 @@ impl Partition {
     }
 
     fn split_off_smaller_half(&mut self, block: usize) {
-        let Block { start, unmarked, end } = self.blocks[block];
-        let marked = Block { start, unmarked: start, end: unmarked };
-        let rest = Block { start: unmarked, unmarked, end };
-        let (small, large) = if unmarked - start <= end - unmarked { (marked, rest) } else { (rest, marked) };
+        let Block {
+            start,
+            unmarked,
+            end,
+        } = self.blocks[block];
+        let marked = Block {
+            start,
+            unmarked: start,
+            end: unmarked,
+        };
+        let rest = Block {
+            start: unmarked,
+            unmarked,
+            end,
+        };
+        let (small, large) = if unmarked - start <= end - unmarked {
+            (marked, rest)
+        } else {
+            (rest, marked)
+        };
         self.blocks[block] = large;
         if small.start < small.end {
             for &state in &self.states[small.start..small.end] {

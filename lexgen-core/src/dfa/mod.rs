@@ -33,7 +33,12 @@ pub(crate) struct Transition {
 
 impl<L> Dfa<L> {
     pub(crate) fn new(classes: ByteClasses) -> Self {
-        Self { classes, targets: Vec::new(), labels: Vec::new(), starts: Vec::new() }
+        Self {
+            classes,
+            targets: Vec::new(),
+            labels: Vec::new(),
+            starts: Vec::new(),
+        }
     }
 
     #[inline(always)]
@@ -58,7 +63,11 @@ impl<L> Dfa<L> {
 
     #[inline(always)]
     pub(crate) fn next(&self, state: StateId, byte: u8) -> StateId {
-        if state.is_live() { self.targets[state.index() * self.classes.len() + self.classes.of(byte)] } else { state }
+        if state.is_live() {
+            self.targets[state.index() * self.classes.len() + self.classes.of(byte)]
+        } else {
+            state
+        }
     }
 
     /// The live states one edge from `state`. A state may be listed more than once.
@@ -92,7 +101,12 @@ impl<L> Dfa<L> {
     /// The same automaton with other labels.
     pub(crate) fn relabel<M>(self, label: impl FnMut(&L) -> M) -> Dfa<M> {
         let labels = self.labels.iter().map(label).collect();
-        Dfa { classes: self.classes, targets: self.targets, labels, starts: self.starts }
+        Dfa {
+            classes: self.classes,
+            targets: self.targets,
+            labels,
+            starts: self.starts,
+        }
     }
 
     /// Merges the classes that no state tells apart.
@@ -102,7 +116,9 @@ impl<L> Dfa<L> {
         let mut members: Vec<ByteSet> = Vec::new();
         let mut kept = Vec::new();
         for (class, &bytes) in self.classes.members().iter().enumerate() {
-            let column = (0..self.len()).map(|row| self.targets[row * width + class].index() as u32).collect();
+            let column = (0..self.len())
+                .map(|row| self.targets[row * width + class].index() as u32)
+                .collect();
             let index = *merged.entry(column).or_insert(members.len());
             if index == members.len() {
                 members.push(bytes);
@@ -114,7 +130,11 @@ impl<L> Dfa<L> {
         for row in self.targets.chunks(width) {
             targets.extend(kept.iter().map(|&class| row[class]));
         }
-        Self { classes: ByteClasses::from_members(members), targets, ..self }
+        Self {
+            classes: ByteClasses::from_members(members),
+            targets,
+            ..self
+        }
     }
 }
 
@@ -127,7 +147,11 @@ impl<L: Clone> Dfa<L> {
         let mut numbers = vec![StateId::DEAD; self.len()];
         let mut order = Vec::new();
         let mut number = |state: StateId, order: &mut Vec<StateId>| {
-            let state = if state.is_live() { stand_in[state.index()] } else { state };
+            let state = if state.is_live() {
+                stand_in[state.index()]
+            } else {
+                state
+            };
             if !state.is_live() {
                 return state;
             }
@@ -138,11 +162,19 @@ impl<L: Clone> Dfa<L> {
             numbers[state.index()]
         };
         let mut result = Self::new(self.classes.clone());
-        result.starts = self.starts.iter().map(|&start| number(start, &mut order)).collect();
+        result.starts = self
+            .starts
+            .iter()
+            .map(|&start| number(start, &mut order))
+            .collect();
         while let Some(&state) = order.get(result.len()) {
             result.labels.push(self.label(state).clone());
             for &target in self.row(state) {
-                result.targets.push(if target.is_live() { number(target, &mut order) } else { target });
+                result.targets.push(if target.is_live() {
+                    number(target, &mut order)
+                } else {
+                    target
+                });
             }
         }
         result

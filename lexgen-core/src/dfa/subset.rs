@@ -16,16 +16,11 @@ use crate::nfa::{Edge, Nfa, State};
 /// The NFA states that one DFA state stands for.
 pub(crate) type Subset = Rc<[NfaId]>;
 
-/// A DFA with every candidate of each state, and the subset behind each state.
-pub(crate) struct Determinized {
-    pub(crate) dfa: TokenDfa,
-    pub(crate) subsets: Vec<Subset>,
-}
-
 /// The subsets found before a limit was passed.
 pub(crate) struct Overflow(pub(crate) Vec<Subset>);
 
-pub(crate) fn determinize(nfa: &Nfa) -> Result<Determinized, Overflow> {
+/// The DFA whose states list every candidate, losers included.
+pub(crate) fn determinize(nfa: &Nfa) -> Result<TokenDfa, Overflow> {
     let mut builder = Builder::new(nfa);
     for start in &nfa.starts {
         let state = builder.state_of(&start.states, start.place);
@@ -37,7 +32,7 @@ pub(crate) fn determinize(nfa: &Nfa) -> Result<Determinized, Overflow> {
             return Err(Overflow(builder.subsets));
         }
     }
-    Ok(Determinized { dfa: builder.dfa, subsets: builder.subsets })
+    Ok(builder.dfa)
 }
 
 /// An NFA edge for one byte class.
@@ -107,11 +102,20 @@ impl<'a> Builder<'a> {
         for &id in subset {
             let owner = Some(nfa.owners[id.index()]);
             let State::Bytes(edges) = nfa.state(id) else {
-                ended = if nfa.ends_lazily_at_line_feed(id) { owner } else { ended };
+                ended = if nfa.ends_lazily_at_line_feed(id) {
+                    owner
+                } else {
+                    ended
+                };
                 continue;
             };
-            let barred = if ended == owner { line_feed } else { usize::MAX };
-            let moves = self.moves[id.index()].get_or_insert_with(|| moves(edges, &self.dfa.classes));
+            let barred = if ended == owner {
+                line_feed
+            } else {
+                usize::MAX
+            };
+            let moves =
+                self.moves[id.index()].get_or_insert_with(|| moves(edges, &self.dfa.classes));
             self.steps += moves.len();
             for step in moves {
                 if step.class != barred {
@@ -133,10 +137,13 @@ impl<'a> Builder<'a> {
         if subset.is_empty() {
             return StateId::DEAD;
         }
-        *self.known.entry(subset.into()).or_insert_with_key(|subset| {
-            self.subsets.push(Rc::clone(subset));
-            StateId::new(self.subsets.len() - 1)
-        })
+        *self
+            .known
+            .entry(subset.into())
+            .or_insert_with_key(|subset| {
+                self.subsets.push(Rc::clone(subset));
+                StateId::new(self.subsets.len() - 1)
+            })
     }
 }
 
@@ -151,7 +158,10 @@ fn moves(edges: &[Edge], classes: &ByteClasses) -> Vec<Move> {
             let class = classes.of(byte as u8);
             if !seen[class] {
                 seen[class] = true;
-                moves.push(Move { class, target: edge.target });
+                moves.push(Move {
+                    class,
+                    target: edge.target,
+                });
             }
         }
     }
@@ -164,10 +174,19 @@ fn byte_classes(nfa: &Nfa) -> ByteClasses {
     let mut ranges: HashMap<u32, ByteSet, BuildHasherDefault<SubsetHasher>> = HashMap::default();
     for (index, state) in nfa.states.iter().enumerate() {
         let mut by_target: Vec<(NfaId, ByteSet)> = Vec::new();
-        for edge in if let State::Bytes(edges) = state { edges.as_slice() } else { &[] } {
+        for edge in if let State::Bytes(edges) = state {
+            edges.as_slice()
+        } else {
+            &[]
+        } {
             let key = u32::from(edge.first) << 8 | u32::from(edge.last);
-            let bytes = *ranges.entry(key).or_insert_with(|| ByteSet::range(edge.first..=edge.last));
-            match by_target.iter_mut().find(|(target, _)| target.index() == edge.target.index()) {
+            let bytes = *ranges
+                .entry(key)
+                .or_insert_with(|| ByteSet::range(edge.first..=edge.last));
+            match by_target
+                .iter_mut()
+                .find(|(target, _)| target.index() == edge.target.index())
+            {
                 Some((_, set)) => *set = set.union(bytes),
                 None => by_target.push((edge.target, bytes)),
             }

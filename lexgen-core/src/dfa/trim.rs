@@ -9,7 +9,13 @@ use crate::id::StateId;
 pub(crate) fn trim(dfa: &TokenDfa) -> TokenDfa {
     let accepting = dfa.states().filter(|&state| !dfa.label(state).is_empty());
     let useful = reach(&predecessors(dfa), accepting.collect());
-    let stand_in = dfa.states().map(|state| if useful[state.index()] { state } else { StateId::DEAD });
+    let stand_in = dfa.states().map(|state| {
+        if useful[state.index()] {
+            state
+        } else {
+            StateId::DEAD
+        }
+    });
     dfa.quotient(&stand_in.collect::<Vec<_>>())
 }
 

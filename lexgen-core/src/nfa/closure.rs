@@ -17,7 +17,13 @@ pub(crate) struct Closure<'a> {
 
 impl<'a> Closure<'a> {
     pub(crate) fn new(nfa: &'a Nfa) -> Self {
-        Self { nfa, stack: Vec::new(), seen: vec![0; nfa.states.len()], round: 0, steps: 0 }
+        Self {
+            nfa,
+            stack: Vec::new(),
+            seen: vec![0; nfa.states.len()],
+            round: 0,
+            steps: 0,
+        }
     }
 
     /// The reading and accepting states that `seeds` reach by epsilon edges, in a canonical order.
@@ -33,13 +39,17 @@ impl<'a> Closure<'a> {
         while let Some(id) = self.stack.pop() {
             self.steps += 1;
             let owner = nfa.owners[id.index()];
-            if std::mem::replace(&mut self.seen[id.index()], self.round) == self.round || finished == Some(owner) {
+            if std::mem::replace(&mut self.seen[id.index()], self.round) == self.round
+                || finished == Some(owner)
+            {
                 continue;
             }
             match nfa.state(id) {
                 State::Bytes(_) => set.push(id),
                 State::Split(targets) => self.stack.extend(targets.iter().rev()),
-                State::StartAnchor(needed, target) => self.stack.extend((place >= *needed).then_some(target)),
+                State::StartAnchor(needed, target) => {
+                    self.stack.extend((place >= *needed).then_some(target))
+                }
                 State::Accept(candidate) => {
                     set.push(id);
                     if nfa.fragments[owner].lazy && candidate.anchors == Anchors::NONE {
@@ -51,7 +61,11 @@ impl<'a> Closure<'a> {
         self.steps += set.len();
         set.sort_by_cached_key(|&id| {
             let fragment = nfa.fragment_of(id);
-            if fragment.lazy { fragment.first.index() } else { id.index() }
+            if fragment.lazy {
+                fragment.first.index()
+            } else {
+                id.index()
+            }
         });
         set
     }

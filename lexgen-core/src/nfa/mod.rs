@@ -32,7 +32,6 @@ pub(crate) enum State {
 pub(crate) struct Fragment {
     pub(crate) site: Site,
     pub(crate) first: NfaId,
-    pub(crate) entry: NfaId,
     /// Whether the order of its threads matters, as in the `regex` crate.
     pub(crate) lazy: bool,
 }

@@ -16,28 +16,60 @@ use crate::syntax::Parsed;
 
 /// Joins the patterns into one NFA. Their anchors must have passed `check::anchors`.
 pub(crate) fn build(grammar: &Grammar, parsed: &Parsed) -> Result<Nfa, Diagnostic> {
-    let layout = StartLayout { modes: grammar.mode_count() };
-    let nfa = Nfa { states: Vec::new(), fragments: Vec::new(), owners: Vec::new(), starts: Vec::new(), layout };
-    let mut builder = Builder { nfa, templates: BTreeMap::new(), size: 0, largest: None };
+    let layout = StartLayout {
+        modes: grammar.mode_count(),
+    };
+    let nfa = Nfa {
+        states: Vec::new(),
+        fragments: Vec::new(),
+        owners: Vec::new(),
+        starts: Vec::new(),
+        layout,
+    };
+    let mut builder = Builder {
+        nfa,
+        templates: BTreeMap::new(),
+        size: 0,
+        largest: None,
+    };
     let mut entries = vec![Vec::new(); layout.modes];
     for rule in &parsed.rules {
-        let accept = Candidate { goal: Goal::Rule(rule.id), anchors: Anchors::NONE, contexts: rule.contexts };
+        let accept = Candidate {
+            goal: Goal::Rule(rule.id),
+            anchors: Anchors::NONE,
+            contexts: rule.contexts,
+        };
         let entry = builder.fragment(Site::Rule(rule.id), &rule.hir, accept)?;
-        grammar.rule(rule.id).modes.iter().for_each(|mode| entries[mode.index()].push(entry));
+        grammar
+            .rule(rule.id)
+            .modes
+            .iter()
+            .for_each(|mode| entries[mode.index()].push(entry));
     }
     for states in entries {
-        builder.nfa.starts.extend(Place::ALL.map(|place| Start { states: states.clone(), place }));
+        builder.nfa.starts.extend(Place::ALL.map(|place| Start {
+            states: states.clone(),
+            place,
+        }));
     }
     for context in &parsed.contexts {
-        let accept = Candidate { goal: Goal::Context, anchors: Anchors::NONE, contexts: Contexts::default() };
+        let accept = Candidate {
+            goal: Goal::Context,
+            anchors: Anchors::NONE,
+            contexts: Contexts::default(),
+        };
         let entry = builder.fragment(context.site, &context.hir, accept)?;
-        builder.nfa.starts.push(Start { states: vec![entry], place: Place::Anywhere });
+        builder.nfa.starts.push(Start {
+            states: vec![entry],
+            place: Place::Anywhere,
+        });
     }
     Ok(builder.nfa)
 }
 
 pub(crate) fn is_lazy(hir: &Hir) -> bool {
-    matches!(hir.kind(), HirKind::Repetition(repetition) if !repetition.greedy) || hir.kind().subs().iter().any(is_lazy)
+    matches!(hir.kind(), HirKind::Repetition(repetition) if !repetition.greedy)
+        || hir.kind().subs().iter().any(is_lazy)
 }
 
 /// The assertion that `look` makes about the end of a match, if it is one that can stand there.
@@ -67,21 +99,32 @@ struct Builder {
 impl Builder {
     fn fragment(&mut self, site: Site, hir: &Hir, accept: Candidate) -> Result<NfaId, Diagnostic> {
         let (first, size_before) = (NfaId::new(self.nfa.states.len()), self.size);
-        let entry = self.add(State::Accept(accept)).and_then(|accept| self.pattern(hir, accept));
+        let entry = self
+            .add(State::Accept(accept))
+            .and_then(|accept| self.pattern(hir, accept));
         let size = self.size - size_before;
-        let largest = self.largest.filter(|&(_, largest)| largest >= size).unwrap_or((site, size));
+        let largest = self
+            .largest
+            .filter(|&(_, largest)| largest >= size)
+            .unwrap_or((site, size));
         self.largest = Some(largest);
         let entry = entry.map_err(|TooLarge| too_large(largest.0))?;
         // A context only has to exist, so it does not matter which of its matches is preferred.
         let lazy = accept.goal != Goal::Context && is_lazy(hir);
-        self.nfa.owners.resize(self.nfa.states.len(), self.nfa.fragments.len());
-        self.nfa.fragments.push(Fragment { site, first, entry, lazy });
+        self.nfa
+            .owners
+            .resize(self.nfa.states.len(), self.nfa.fragments.len());
+        self.nfa.fragments.push(Fragment { site, first, lazy });
         Ok(entry)
     }
 
     fn grow(&mut self, size: usize) -> Result<(), TooLarge> {
         self.size += size;
-        if self.size > MAX_NFA_SIZE { Err(TooLarge) } else { Ok(()) }
+        if self.size > MAX_NFA_SIZE {
+            Err(TooLarge)
+        } else {
+            Ok(())
+        }
     }
 
     fn add(&mut self, state: State) -> Built {
@@ -99,19 +142,33 @@ impl Builder {
         match hir.kind() {
             HirKind::Empty => self.grow(1).map(|()| next),
             HirKind::Literal(literal) => literal.0.iter().rev().try_fold(next, |target, &byte| {
-                self.add(State::Bytes(vec![Edge { first: byte, last: byte, target }]))
+                self.add(State::Bytes(vec![Edge {
+                    first: byte,
+                    last: byte,
+                    target,
+                }]))
             }),
             HirKind::Class(Class::Bytes(class)) => {
-                let edges = class.iter().map(|range| Edge { first: range.start(), last: range.end(), target: next });
+                let edges = class.iter().map(|range| Edge {
+                    first: range.start(),
+                    last: range.end(),
+                    target: next,
+                });
                 self.add(State::Bytes(edges.collect()))
             }
             HirKind::Class(Class::Unicode(class)) => self.characters(class, next),
             HirKind::Look(look) => self.anchor(*look, next),
             HirKind::Repetition(repetition) => self.repetition(repetition, next),
             HirKind::Capture(group) => self.pattern(&group.sub, next),
-            HirKind::Concat(parts) => parts.iter().rev().try_fold(next, |next, part| self.pattern(part, next)),
+            HirKind::Concat(parts) => parts
+                .iter()
+                .rev()
+                .try_fold(next, |next, part| self.pattern(part, next)),
             HirKind::Alternation(choices) => {
-                let entries = choices.iter().map(|choice| self.pattern(choice, next)).collect::<Result<_, _>>()?;
+                let entries = choices
+                    .iter()
+                    .map(|choice| self.pattern(choice, next))
+                    .collect::<Result<_, _>>()?;
                 self.add(State::Split(entries))
             }
         }
@@ -119,12 +176,16 @@ impl Builder {
 
     fn characters(&mut self, class: &ClassUnicode, next: NfaId) -> Built {
         if !self.templates.contains_key(class.ranges()) {
-            self.templates.insert(class.ranges().to_vec(), Rc::new(utf8::template(class)));
+            self.templates
+                .insert(class.ranges().to_vec(), Rc::new(utf8::template(class)));
         }
         let template = Rc::clone(&self.templates[class.ranges()]);
         let mut copies = vec![next];
         for edges in &template.states {
-            let edges = edges.iter().map(|edge| Edge { target: copies[edge.target.index()], ..*edge });
+            let edges = edges.iter().map(|edge| Edge {
+                target: copies[edge.target.index()],
+                ..*edge
+            });
             copies.push(self.add(State::Bytes(edges.collect()))?);
         }
         Ok(copies[copies.len() - 1])
@@ -133,7 +194,10 @@ impl Builder {
     /// An end anchor is not an edge but a condition on the accepting state that follows it.
     fn anchor(&mut self, look: Look, next: NfaId) -> Built {
         let state = match (end_anchor(look), self.nfa.state(next)) {
-            (Some(anchor), State::Accept(accept)) => State::Accept(Candidate { anchors: accept.anchors.with(anchor), ..*accept }),
+            (Some(anchor), State::Accept(accept)) => State::Accept(Candidate {
+                anchors: accept.anchors.with(anchor),
+                ..*accept
+            }),
             _ if look == Look::StartLF => State::StartAnchor(Place::LineStart, next),
             _ => State::StartAnchor(Place::TextStart, next),
         };
@@ -141,8 +205,19 @@ impl Builder {
     }
 
     fn repetition(&mut self, repetition: &Repetition, next: NfaId) -> Built {
-        let Repetition { min, max, greedy, ref sub } = *repetition;
-        let choice = |more, done| State::Split(if greedy { vec![more, done] } else { vec![done, more] });
+        let Repetition {
+            min,
+            max,
+            greedy,
+            ref sub,
+        } = *repetition;
+        let choice = |more, done| {
+            State::Split(if greedy {
+                vec![more, done]
+            } else {
+                vec![done, more]
+            })
+        };
         let (mut entry, mut required) = (next, min);
         if let Some(max) = max {
             for _ in min..max {
@@ -155,7 +230,13 @@ impl Builder {
             self.nfa.states[again.index()] = choice(body, next);
             entry = match min {
                 // As `(x+)?`, an empty pass through `x` leaves the loop with the right preference.
-                0 if sub.properties().minimum_len().is_none_or(|length| length == 0) => self.add(choice(body, next))?,
+                0 if sub
+                    .properties()
+                    .minimum_len()
+                    .is_none_or(|length| length == 0) =>
+                {
+                    self.add(choice(body, next))?
+                }
                 0 => again,
                 _ => body,
             };
@@ -166,7 +247,9 @@ impl Builder {
 }
 
 fn too_large(site: Site) -> Diagnostic {
-    let message = format!("this pattern is too large: with it, the NFA has more than {MAX_NFA_SIZE} states and edges");
+    let message = format!(
+        "this pattern is too large: with it, the NFA has more than {MAX_NFA_SIZE} states and edges"
+    );
     Diagnostic::new(site, Problem::TooLarge, message)
         .help("a counted repeat copies what it repeats; use `*` or `+` and check the length in a callback")
 }

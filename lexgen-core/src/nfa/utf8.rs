@@ -16,10 +16,14 @@ pub(super) struct Template {
 }
 
 pub(super) fn template(class: &ClassUnicode) -> Template {
-    let sequences = class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
+    let sequences = class
+        .iter()
+        .flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
     let mut builder = Builder::default();
     builder.node(&sequences.collect::<Vec<_>>(), 0);
-    Template { states: builder.states }
+    Template {
+        states: builder.states,
+    }
 }
 
 #[derive(Default)]
@@ -35,8 +39,16 @@ impl Builder {
         for group in sequences.chunk_by(|a, b| a.as_slice()[depth] == b.as_slice()[depth]) {
             let range = group[0].as_slice()[depth];
             let is_last = group[0].len() == depth + 1;
-            let target = if is_last { NfaId::new(0) } else { self.node(group, depth + 1) };
-            edges.push(Edge { first: range.start, last: range.end, target });
+            let target = if is_last {
+                NfaId::new(0)
+            } else {
+                self.node(group, depth + 1)
+            };
+            edges.push(Edge {
+                first: range.start,
+                last: range.end,
+                target,
+            });
         }
         *self.known.entry(edges).or_insert_with_key(|edges| {
             self.states.push(edges.clone());

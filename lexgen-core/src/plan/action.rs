@@ -35,6 +35,9 @@ pub struct Exit {
 
 impl From<Action> for Exit {
     fn from(action: Action) -> Self {
-        Self { action, keywords: None }
+        Self {
+            action,
+            keywords: None,
+        }
     }
 }

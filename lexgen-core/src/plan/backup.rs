@@ -18,7 +18,10 @@ pub(super) enum Fallback {
 impl Fallback {
     fn one_byte_later(self) -> Self {
         match self {
-            Self::Fixed { exit, distance } => Self::Fixed { exit, distance: distance + 1 },
+            Self::Fixed { exit, distance } => Self::Fixed {
+                exit,
+                distance: distance + 1,
+            },
             other => other,
         }
     }
@@ -33,13 +36,23 @@ pub(super) struct Backup {
 impl Backup {
     pub(super) fn new(hot: &HotDfa) -> Self {
         let fallbacks = fallbacks(hot);
-        let saved: Vec<StateId> = hot.states().filter(|state| fallbacks[state.index()] == Fallback::Saved).collect();
+        let saved: Vec<StateId> = hot
+            .states()
+            .filter(|state| fallbacks[state.index()] == Fallback::Saved)
+            .collect();
         let mut predecessors = vec![Vec::new(); hot.len()];
         for &state in &saved {
-            hot.successors(state).into_iter().for_each(|target| predecessors[target.index()].push(state));
+            hot.successors(state)
+                .into_iter()
+                .for_each(|target| predecessors[target.index()].push(state));
         }
-        let can_fail = saved.into_iter().filter(|&state| hot.row(state).contains(&StateId::DEAD));
-        Self { restores: reach(&predecessors, can_fail.collect()), fallbacks }
+        let can_fail = saved
+            .into_iter()
+            .filter(|&state| hot.row(state).contains(&StateId::DEAD));
+        Self {
+            restores: reach(&predecessors, can_fail.collect()),
+            fallbacks,
+        }
     }
 
     pub(super) fn fallback(&self, state: StateId) -> Fallback {
@@ -61,18 +74,34 @@ fn fallbacks(hot: &HotDfa) -> Vec<Fallback> {
         Outcome::Unsure | Outcome::Cold => Some(Fallback::Cold),
     };
     let mut known: Vec<Option<Fallback>> = hot.labels.iter().map(own).collect();
-    hot.starts.iter().filter(|start| start.is_live()).for_each(|start| known[start.index()] = Some(Fallback::Cold));
+    hot.starts
+        .iter()
+        .filter(|start| start.is_live())
+        .for_each(|start| known[start.index()] = Some(Fallback::Cold));
     let mut pending: Vec<StateId> = hot.states().collect();
     while let Some(state) = pending.pop() {
-        let Some(passed) = known[state.index()].map(Fallback::one_byte_later) else { continue };
-        for target in hot.successors(state).into_iter().filter(|&target| *hot.label(target) == Outcome::Pending) {
+        let Some(passed) = known[state.index()].map(Fallback::one_byte_later) else {
+            continue;
+        };
+        for target in hot
+            .successors(state)
+            .into_iter()
+            .filter(|&target| *hot.label(target) == Outcome::Pending)
+        {
             let old = known[target.index()];
-            let new = Some(if old.is_none_or(|old| old == passed) { passed } else { Fallback::Saved });
+            let new = Some(if old.is_none_or(|old| old == passed) {
+                passed
+            } else {
+                Fallback::Saved
+            });
             if new != old {
                 known[target.index()] = new;
                 pending.push(target);
             }
         }
     }
-    known.into_iter().map(|fallback| fallback.unwrap_or(Fallback::Cold)).collect()
+    known
+        .into_iter()
+        .map(|fallback| fallback.unwrap_or(Fallback::Cold))
+        .collect()
 }

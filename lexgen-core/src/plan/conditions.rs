@@ -7,8 +7,14 @@ use crate::id::{ContextId, RuleId};
 
 /// The sets of bytes that anchors tell apart.
 pub(super) fn anchor_bytes() -> [ByteSet; 3] {
-    let words = (0..=127).filter(|&byte| Side::of(byte) == Side::Word).collect();
-    [words, ByteSet::range(b'\n'..=b'\n'), ByteSet::range(b'\r'..=b'\r')]
+    let words = (0..=127)
+        .filter(|&byte| Side::of(byte) == Side::Word)
+        .collect();
+    [
+        words,
+        ByteSet::range(b'\n'..=b'\n'),
+        ByteSet::range(b'\r'..=b'\r'),
+    ]
 }
 
 /// What is known of the character on one side of a position.
@@ -49,9 +55,19 @@ impl Position<'_> {
 
     /// `None` if it takes more to know.
     fn holds(&self, candidate: &Candidate) -> Option<bool> {
-        let followed = candidate.contexts.followed_by.map_or(Some(true), |context| self.follows(context));
-        let barred = candidate.contexts.not_followed_by.map_or(Some(false), |context| self.follows(context));
-        all([self.anchors_hold(candidate.anchors), followed, barred.map(|barred| !barred)])
+        let followed = candidate
+            .contexts
+            .followed_by
+            .map_or(Some(true), |context| self.follows(context));
+        let barred = candidate
+            .contexts
+            .not_followed_by
+            .map_or(Some(false), |context| self.follows(context));
+        all([
+            self.anchors_hold(candidate.anchors),
+            followed,
+            barred.map(|barred| !barred),
+        ])
     }
 
     fn anchors_hold(&self, anchors: Anchors) -> Option<bool> {
@@ -65,7 +81,13 @@ impl Position<'_> {
             (Anchors::WORD_ASCII, boundary),
             (Anchors::WORD_UNICODE, boundary),
         ];
-        all(answers.map(|(anchor, answer)| if anchors.includes(anchor) { answer } else { Some(true) }))
+        all(answers.map(|(anchor, answer)| {
+            if anchors.includes(anchor) {
+                answer
+            } else {
+                Some(true)
+            }
+        }))
     }
 
     fn follows(&self, context: ContextId) -> Option<bool> {
@@ -75,16 +97,28 @@ impl Position<'_> {
             return Some(false);
         }
         let next = dfa.next(start, self.next);
-        let by_next = if next.is_live() { dfa.label(next).iter().any(Candidate::is_certain).then_some(true) } else { Some(false) };
-        let empty = dfa.label(start).iter().map(|candidate| self.anchors_hold(candidate.anchors));
+        let by_next = if next.is_live() {
+            dfa.label(next)
+                .iter()
+                .any(Candidate::is_certain)
+                .then_some(true)
+        } else {
+            Some(false)
+        };
+        let empty = dfa
+            .label(start)
+            .iter()
+            .map(|candidate| self.anchors_hold(candidate.anchors));
         all(empty.chain([by_next]).map(|answer| answer.map(|yes| !yes))).map(|none| !none)
     }
 }
 
 /// "And" in three-valued logic.
 fn all(answers: impl IntoIterator<Item = Option<bool>>) -> Option<bool> {
-    answers.into_iter().fold(Some(true), |so_far, answer| match (so_far, answer) {
-        (Some(false), _) | (_, Some(false)) => Some(false),
-        _ => so_far.and(answer),
-    })
+    answers
+        .into_iter()
+        .fold(Some(true), |so_far, answer| match (so_far, answer) {
+            (Some(false), _) | (_, Some(false)) => Some(false),
+            _ => so_far.and(answer),
+        })
 }

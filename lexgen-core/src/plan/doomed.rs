@@ -10,23 +10,49 @@ use crate::id::StateId;
 
 /// For each state, whether it lies behind a match and can go on for ever without another.
 pub(super) fn can_be_doomed(dfa: &TokenDfa) -> Vec<bool> {
-    let may_fail: Vec<bool> = dfa.labels.iter().map(|label| !label.iter().any(Candidate::is_certain)).collect();
-    let failing_successors = |state: StateId| dfa.successors(state).into_iter().filter(|next| may_fail[next.index()]).collect();
+    let may_fail: Vec<bool> = dfa
+        .labels
+        .iter()
+        .map(|label| !label.iter().any(Candidate::is_certain))
+        .collect();
+    let failing_successors = |state: StateId| {
+        dfa.successors(state)
+            .into_iter()
+            .filter(|next| may_fail[next.index()])
+            .collect()
+    };
     let successors: Vec<Vec<StateId>> = dfa.states().map(failing_successors).collect();
-    let matches = dfa.states().filter(|&state| dfa.label(state).iter().any(|candidate| candidate.rule().is_some()));
-    let behind_a_match = reach(&successors, matches.flat_map(|state| successors[state.index()].clone()).collect());
+    let matches = dfa.states().filter(|&state| {
+        dfa.label(state)
+            .iter()
+            .any(|candidate| candidate.rule().is_some())
+    });
+    let behind_a_match = reach(
+        &successors,
+        matches
+            .flat_map(|state| successors[state.index()].clone())
+            .collect(),
+    );
     let endless = reaches_a_cycle(&successors);
-    behind_a_match.into_iter().zip(endless).map(|(behind, endless)| behind && endless).collect()
+    behind_a_match
+        .into_iter()
+        .zip(endless)
+        .map(|(behind, endless)| behind && endless)
+        .collect()
 }
 
 /// Peels off the states whose every path ends; the rest reach a cycle.
 fn reaches_a_cycle(successors: &[Vec<StateId>]) -> Vec<bool> {
     let mut predecessors = vec![Vec::new(); successors.len()];
     for (state, targets) in successors.iter().enumerate() {
-        targets.iter().for_each(|target| predecessors[target.index()].push(state));
+        targets
+            .iter()
+            .for_each(|target| predecessors[target.index()].push(state));
     }
     let mut ways_on: Vec<usize> = successors.iter().map(Vec::len).collect();
-    let mut ended: Vec<usize> = (0..successors.len()).filter(|&state| ways_on[state] == 0).collect();
+    let mut ended: Vec<usize> = (0..successors.len())
+        .filter(|&state| ways_on[state] == 0)
+        .collect();
     while let Some(state) = ended.pop() {
         for &source in &predecessors[state] {
             ways_on[source] -= 1;

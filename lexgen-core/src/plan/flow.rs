@@ -33,11 +33,18 @@ pub(super) struct Edge {
 
 impl Edge {
     pub(super) fn to(target: Target) -> Self {
-        Self { ops: Vec::new(), target }
+        Self {
+            ops: Vec::new(),
+            target,
+        }
     }
 
     pub(super) fn node(&self) -> Option<NodeId> {
-        if let Target::Node(node) = self.target { Some(node) } else { None }
+        if let Target::Node(node) = self.target {
+            Some(node)
+        } else {
+            None
+        }
     }
 
     fn after(mut self, op: Op) -> Self {
@@ -74,8 +81,16 @@ impl Graph {
 
 pub(super) fn build(hot: &HotDfa, layout: StartLayout) -> Graph {
     // The entry, then a node for each state, then the one that restores a saved match.
-    let graph = Graph { nodes: vec![Node::default(); hot.len() + 2] };
-    let mut builder = Builder { hot, backup: Backup::new(hot), graph, lookups: HashMap::new(), saved: Vec::new() };
+    let graph = Graph {
+        nodes: vec![Node::default(); hot.len() + 2],
+    };
+    let mut builder = Builder {
+        hot,
+        backup: Backup::new(hot),
+        graph,
+        lookups: HashMap::new(),
+        saved: Vec::new(),
+    };
     builder.graph.nodes[Graph::ENTRY.index()] = builder.entry(layout);
     for state in hot.states().filter(|&state| reads(hot, state)) {
         builder.graph.nodes[node_of(state).index()] = builder.state(state);
@@ -118,9 +133,17 @@ impl Builder<'_> {
                 None => groups.push((starts, vec![mode])),
             }
         }
-        let edges = groups.iter().map(|&(starts, _)| self.start(starts)).collect();
-        let test = (groups.len() > 1).then(|| Test::Mode(groups.into_iter().map(|(_, modes)| modes).collect()));
-        Node { ops: Vec::new(), test, edges }
+        let edges = groups
+            .iter()
+            .map(|&(starts, _)| self.start(starts))
+            .collect();
+        let test = (groups.len() > 1)
+            .then(|| Test::Mode(groups.into_iter().map(|(_, modes)| modes).collect()));
+        Node {
+            ops: Vec::new(),
+            test,
+            edges,
+        }
     }
 
     fn start(&mut self, starts: [StateId; 3]) -> Edge {
@@ -128,37 +151,80 @@ impl Builder<'_> {
             return self.arrive(starts[0]);
         }
         let edges = starts.map(|start| self.arrive(start)).to_vec();
-        Edge::to(Target::Node(self.graph.add(Node { ops: Vec::new(), test: Some(Test::Place), edges })))
+        Edge::to(Target::Node(self.graph.add(Node {
+            ops: Vec::new(),
+            test: Some(Test::Place),
+            edges,
+        })))
     }
 
     fn state(&mut self, state: StateId) -> Node {
         let mut transitions = self.hot.transitions(state);
-        let read = transitions.iter().fold(ByteSet::default(), |all, transition| all.union(transition.bytes));
-        let run = transitions.extract_if(.., |transition| transition.target == state).next();
-        let short = self.hot.starts.contains(&state).then(|| self.short_tokens(&mut transitions));
+        let read = transitions
+            .iter()
+            .fold(ByteSet::default(), |all, transition| {
+                all.union(transition.bytes)
+            });
+        let run = transitions
+            .extract_if(.., |transition| transition.target == state)
+            .next();
+        let short = self
+            .hot
+            .starts
+            .contains(&state)
+            .then(|| self.short_tokens(&mut transitions));
         let mut arms = Vec::from_iter(short.flatten());
-        arms.extend(transitions.iter().map(|transition| Arm { bytes: transition.bytes, edge: self.take(state, transition.target) }));
+        arms.extend(transitions.iter().map(|transition| Arm {
+            bytes: transition.bytes,
+            edge: self.take(state, transition.target),
+        }));
         if read.len() < 256 || arms.is_empty() {
-            arms.push(Arm { bytes: read.complement(), edge: self.fall_back(state) });
+            arms.push(Arm {
+                bytes: read.complement(),
+                edge: self.fall_back(state),
+            });
         }
         let (test, mut edges) = choose(arms);
         edges.push(match self.hot.label(state) {
             Outcome::Accept(_) => self.fall_back(state).after(Op::RequireEnd),
             _ => Edge::to(Target::Cold),
         });
-        Node { ops: Vec::from_iter(run.map(|run| Op::Run(Run::over(run.bytes)))), test: Some(Test::Byte(test)), edges }
+        Node {
+            ops: Vec::from_iter(run.map(|run| Op::Run(Run::over(run.bytes)))),
+            test: Some(Test::Byte(test)),
+            edges,
+        }
     }
 
     fn short_tokens(&mut self, transitions: &mut Vec<Transition>) -> Option<Arm> {
         // The tokens' own states accept, so no edge into them has a match to save.
         let (tables, short) = short_tokens::extract(self.hot, transitions)?;
-        let bytes = short.iter().fold(ByteSet::default(), |all, transition| all.union(transition.bytes));
-        let longer = short.iter().filter(|transition| reads(self.hot, transition.target));
-        let mut arms: Vec<_> = longer.map(|transition| Arm { bytes: transition.bytes, edge: Edge::to(Target::Node(node_of(transition.target))) }).collect();
-        arms.push(Arm { bytes: ByteSet::default(), edge: Edge::to(Target::Cold) });
+        let bytes = short.iter().fold(ByteSet::default(), |all, transition| {
+            all.union(transition.bytes)
+        });
+        let longer = short
+            .iter()
+            .filter(|transition| reads(self.hot, transition.target));
+        let mut arms: Vec<_> = longer
+            .map(|transition| Arm {
+                bytes: transition.bytes,
+                edge: Edge::to(Target::Node(node_of(transition.target))),
+            })
+            .collect();
+        arms.push(Arm {
+            bytes: ByteSet::default(),
+            edge: Edge::to(Target::Cold),
+        });
         let (test, edges) = choose(arms);
-        let node = Node { ops: vec![Op::Advance, Op::AcceptShort(Box::new(tables))], test: Some(Test::LastByte(test)), edges };
-        Some(Arm { bytes, edge: Edge::to(Target::Node(self.graph.add(node))) })
+        let node = Node {
+            ops: vec![Op::Advance, Op::AcceptShort(Box::new(tables))],
+            test: Some(Test::LastByte(test)),
+            edges,
+        };
+        Some(Arm {
+            bytes,
+            edge: Edge::to(Target::Node(self.graph.add(node))),
+        })
     }
 
     /// The edge that takes a byte from `source` to `target`.
@@ -168,7 +234,11 @@ impl Builder<'_> {
             Outcome::Before(exit) => return self.accept(exit),
             _ => self.arrive(target).after(Op::Advance),
         };
-        if self.backup.saves(source, target) { edge.after(self.save(source)) } else { edge }
+        if self.backup.saves(source, target) {
+            edge.after(self.save(source))
+        } else {
+            edge
+        }
     }
 
     fn arrive(&mut self, state: StateId) -> Edge {
@@ -180,11 +250,23 @@ impl Builder<'_> {
     }
 
     fn save(&mut self, state: StateId) -> Op {
-        let Fallback::Fixed { exit, distance } = self.backup.fallback(state) else { return Op::Save { arm: 0, distance: 0 } };
+        let Fallback::Fixed { exit, distance } = self.backup.fallback(state) else {
+            return Op::Save {
+                arm: 0,
+                distance: 0,
+            };
+        };
         if !self.saved.contains(&exit) {
             self.saved.push(exit);
         }
-        Op::Save { arm: 1 + self.saved.iter().take_while(|&&saved| saved != exit).count(), distance }
+        Op::Save {
+            arm: 1 + self
+                .saved
+                .iter()
+                .take_while(|&&saved| saved != exit)
+                .count(),
+            distance,
+        }
     }
 
     fn fall_back(&mut self, state: StateId) -> Edge {
@@ -201,8 +283,15 @@ impl Builder<'_> {
         if exit.keywords.is_none() {
             return edge;
         }
-        let lookup = || self.graph.add(Node { edges: vec![edge], ..Node::default() });
-        Edge::to(Target::Node(*self.lookups.entry(exit).or_insert_with(lookup)))
+        let lookup = || {
+            self.graph.add(Node {
+                edges: vec![edge],
+                ..Node::default()
+            })
+        };
+        Edge::to(Target::Node(
+            *self.lookups.entry(exit).or_insert_with(lookup),
+        ))
     }
 
     fn restore(&mut self) -> Node {
@@ -210,15 +299,30 @@ impl Builder<'_> {
         for exit in self.saved.clone() {
             edges.push(self.accept(exit).after(Op::Restore));
         }
-        Node { ops: Vec::new(), test: Some(Test::Saved), edges }
+        Node {
+            ops: Vec::new(),
+            test: Some(Test::Saved),
+            edges,
+        }
     }
 }
 
 /// Joins the arms that go cold, and leaves the arm that is dearest to test for last.
 fn choose(mut arms: Vec<Arm>) -> (ByteTest, Vec<Edge>) {
-    let cold: Vec<Arm> = arms.extract_if(.., |arm| arm.edge.target == Target::Cold).collect();
-    arms.extend(cold.into_iter().reduce(|all, arm| Arm { bytes: all.bytes.union(arm.bytes), ..all }));
-    let cost = |arm: &Arm| if arm.bytes.is_empty() { usize::MAX } else { arm.bytes.ranges().len() };
+    let cold: Vec<Arm> = arms
+        .extract_if(.., |arm| arm.edge.target == Target::Cold)
+        .collect();
+    arms.extend(cold.into_iter().reduce(|all, arm| Arm {
+        bytes: all.bytes.union(arm.bytes),
+        ..all
+    }));
+    let cost = |arm: &Arm| {
+        if arm.bytes.is_empty() {
+            usize::MAX
+        } else {
+            arm.bytes.ranges().len()
+        }
+    };
     if let Some(dearest) = (0..arms.len()).max_by_key(|&index| cost(&arms[index])) {
         arms[dearest..].rotate_left(1);
     }

@@ -45,7 +45,11 @@ pub(super) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywor
     for mode in automaton.layout.modes() {
         for place in Place::ALL {
             let state = automaton.minimal.starts[automaton.layout.token(mode, place)];
-            let start = builder.state(Origin { mode, state, before: Side::Unknown });
+            let start = builder.state(Origin {
+                mode,
+                state,
+                before: Side::Unknown,
+            });
             builder.hot.starts.push(start);
         }
     }
@@ -59,7 +63,10 @@ pub(super) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywor
 pub(super) fn truncate(hot: &HotDfa, budget: usize) -> HotDfa {
     let mut hot = hot.clone();
     let mut depths = vec![usize::MAX; hot.len()];
-    hot.starts.iter().filter(|start| start.is_live()).for_each(|start| depths[start.index()] = 0);
+    hot.starts
+        .iter()
+        .filter(|start| start.is_live())
+        .for_each(|start| depths[start.index()] = 0);
     let width = hot.classes.len();
     // States are numbered breadth first.
     for state in hot.states() {
@@ -116,14 +123,19 @@ impl<'a> Builder<'a> {
         let classes = classes(automaton);
         let bytes = classes.representatives();
         let is_word_anchor = |candidate: &Candidate| {
-            candidate.anchors.includes(Anchors::WORD_ASCII) || candidate.anchors.includes(Anchors::WORD_UNICODE)
+            candidate.anchors.includes(Anchors::WORD_ASCII)
+                || candidate.anchors.includes(Anchors::WORD_UNICODE)
         };
         Self {
             automaton,
             actions,
             keywords,
             non_ascii: NonAscii::new(dfa, &bytes),
-            cold_states: if automaton.encoding == Encoding::Utf8 { vec![false; dfa.len()] } else { unicode_states(dfa) },
+            cold_states: if automaton.encoding == Encoding::Utf8 {
+                vec![false; dfa.len()]
+            } else {
+                unicode_states(dfa)
+            },
             has_word_anchors: dfa.labels.iter().flatten().any(is_word_anchor),
             bytes,
             hot: Dfa::new(classes),
@@ -151,7 +163,11 @@ impl<'a> Builder<'a> {
         if !origin.state.is_live() {
             return StateId::DEAD;
         }
-        self.node(if self.cold_states[origin.state.index()] { Node::Cold } else { Node::State(origin) })
+        self.node(if self.cold_states[origin.state.index()] {
+            Node::Cold
+        } else {
+            Node::State(origin)
+        })
     }
 
     fn add_row(&mut self, node: Node) {
@@ -170,7 +186,10 @@ impl<'a> Builder<'a> {
         let outcome = self.outcome(origin);
         let is_text = self.automaton.encoding == Encoding::Utf8;
         let inspects = is_text && self.non_ascii.habit(origin.state) == Habit::Inspects;
-        let folds = self.keywords.folding_states.contains(&(origin.mode, origin.state));
+        let folds = self
+            .keywords
+            .folding_states
+            .contains(&(origin.mode, origin.state));
         for class in 0..self.bytes.len() {
             let target = match self.bytes[class] {
                 0x80.. if inspects => self.node(Node::Cold),
@@ -184,8 +203,12 @@ impl<'a> Builder<'a> {
     }
 
     fn outcome(&self, origin: Origin) -> Outcome {
-        let Some(best) = self.automaton.minimal.label(origin.state).first() else { return Outcome::Pending };
-        let Some(rule) = best.rule().filter(|_| best.is_certain()) else { return Outcome::Unsure };
+        let Some(best) = self.automaton.minimal.label(origin.state).first() else {
+            return Outcome::Pending;
+        };
+        let Some(rule) = best.rule().filter(|_| best.is_certain()) else {
+            return Outcome::Unsure;
+        };
         let exit = self.keywords.exits.get(&(origin.mode, rule));
         Outcome::Accept(exit.copied().unwrap_or(self.actions[rule.index()].into()))
     }
@@ -194,16 +217,34 @@ impl<'a> Builder<'a> {
         let dfa = &self.automaton.minimal;
         let state = dfa.next(origin.state, byte);
         if !state.is_live() && outcome == Outcome::Unsure && byte.is_ascii() {
-            let position = Position { automaton: self.automaton, before: origin.before, next: byte };
+            let position = Position {
+                automaton: self.automaton,
+                before: origin.before,
+                next: byte,
+            };
             let winner = position.winner(dfa.label(origin.state));
-            return winner.map_or(state, |rule| self.node(Node::Before(self.actions[rule.index()].into())));
+            return winner.map_or(state, |rule| {
+                self.node(Node::Before(self.actions[rule.index()].into()))
+            });
         }
-        let before = if self.has_word_anchors { Side::of(byte) } else { Side::Unknown };
-        self.state(Origin { state, before, ..origin })
+        let before = if self.has_word_anchors {
+            Side::of(byte)
+        } else {
+            Side::Unknown
+        };
+        self.state(Origin {
+            state,
+            before,
+            ..origin
+        })
     }
 
     fn character_edge(&mut self, origin: Origin, byte: u8) -> StateId {
-        let at = |state| Origin { state, before: Side::Unknown, ..origin };
+        let at = |state| Origin {
+            state,
+            before: Side::Unknown,
+            ..origin
+        };
         let Some(left) = tail_length(byte) else {
             // Only a state that swallows characters ever meets this byte. For the others, copying
             // its edge gives fewer ranges to test and more states that merge.
@@ -212,7 +253,11 @@ impl<'a> Builder<'a> {
         };
         match self.non_ascii.fate(origin.state, byte) {
             Fate::Mixed => self.node(Node::Cold),
-            Fate::Same(state) if !state.is_live() || self.non_ascii.habit(state) == Habit::Swallows => self.state(at(state)),
+            Fate::Same(state)
+                if !state.is_live() || self.non_ascii.habit(state) == Habit::Swallows =>
+            {
+                self.state(at(state))
+            }
             Fate::Same(state) => self.node(Node::Tail(left, at(state))),
         }
     }
@@ -221,18 +266,44 @@ impl<'a> Builder<'a> {
 /// The minimal DFA's classes, split where the hot DFA looks closer and joined where it does not.
 fn classes(automaton: &Automaton) -> ByteClasses {
     let never_first = ByteSet::range(0x80..=0xC1).union(ByteSet::range(0xF5..=0xFF));
-    let ignored = if automaton.encoding == Encoding::Utf8 { never_first } else { ByteSet::default() };
-    let own = automaton.minimal.classes.members().iter().map(|set| set.without(ignored));
+    let ignored = if automaton.encoding == Encoding::Utf8 {
+        never_first
+    } else {
+        ByteSet::default()
+    };
+    let own = automaton
+        .minimal
+        .classes
+        .members()
+        .iter()
+        .map(|set| set.without(ignored));
     let leads = FOLD_TO_ASCII_LEADS.map(|lead| ByteSet::range(lead..=lead));
     ByteClasses::separating(own.chain(byte_roles()).chain(anchor_bytes()).chain(leads))
 }
 
 /// The states that ASCII input never reaches, if there are too many to give code to.
 fn unicode_states(dfa: &TokenDfa) -> Vec<bool> {
-    let ascii: Vec<u8> = dfa.classes.representatives().into_iter().filter(u8::is_ascii).collect();
-    let successors = |state| ascii.iter().map(|&byte| dfa.next(state, byte)).filter(|next| next.is_live()).collect();
+    let ascii: Vec<u8> = dfa
+        .classes
+        .representatives()
+        .into_iter()
+        .filter(u8::is_ascii)
+        .collect();
+    let successors = |state| {
+        ascii
+            .iter()
+            .map(|&byte| dfa.next(state, byte))
+            .filter(|next| next.is_live())
+            .collect()
+    };
     let starts = dfa.starts.iter().copied().filter(|start| start.is_live());
-    let reached = reach(&dfa.states().map(successors).collect::<Vec<_>>(), starts.collect());
+    let reached = reach(
+        &dfa.states().map(successors).collect::<Vec<_>>(),
+        starts.collect(),
+    );
     let too_many = reached.iter().filter(|&&reached| !reached).count() > MAX_NON_ASCII_STATES;
-    reached.into_iter().map(|reached| too_many && !reached).collect()
+    reached
+        .into_iter()
+        .map(|reached| too_many && !reached)
+        .collect()
 }

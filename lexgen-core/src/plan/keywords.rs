@@ -27,10 +27,20 @@ pub(super) struct Keywords {
 }
 
 pub(super) fn select(automaton: &Automaton, actions: &[Action]) -> Keywords {
-    let words: Vec<_> = automaton.parsed.rules.iter().map(|rule| words::of(&rule.hir)).collect();
+    let words: Vec<_> = automaton
+        .parsed
+        .rules
+        .iter()
+        .map(|rule| words::of(&rule.hir))
+        .collect();
     let mut keywords = Keywords::default();
     for mode in automaton.layout.modes() {
-        let selection = Selection { automaton, actions, words: &words, mode };
+        let selection = Selection {
+            automaton,
+            actions,
+            words: &words,
+            mode,
+        };
         for (host, guests) in selection.by_host() {
             selection.add_table(host, &guests, &mut keywords);
         }
@@ -62,7 +72,10 @@ impl<'a> Selection<'a> {
                 && let Some(host) = self.host(words)
                 && let Some(path) = self.winning_path(rule, words)
             {
-                hosts.entry(host).or_default().push(Guest { rule, words, path });
+                hosts
+                    .entry(host)
+                    .or_default()
+                    .push(Guest { rule, words, path });
             }
         }
         hosts
@@ -76,23 +89,41 @@ impl<'a> Selection<'a> {
     fn host(&self, words: &Words) -> Option<RuleId> {
         let mut hosts = words.list.iter().map(|word| self.runner_up(word));
         let host = hosts.next()??;
-        let longest = self.automaton.parsed.rules[host.index()].hir.properties().maximum_len();
-        (longest.is_none_or(|length| length > LONGEST_CHARACTER) && hosts.all(|other| other == Some(host))).then_some(host)
+        let longest = self.automaton.parsed.rules[host.index()]
+            .hir
+            .properties()
+            .maximum_len();
+        (longest.is_none_or(|length| length > LONGEST_CHARACTER)
+            && hosts.all(|other| other == Some(host)))
+        .then_some(host)
     }
 
     fn runner_up(&self, word: &Word) -> Option<RuleId> {
         let dfa = &self.automaton.unminimized;
-        let end = word.iter().fold(self.start(dfa, Place::Anywhere), |state, letter| dfa.next(state, letter.byte));
-        let is_word = |candidate: &&Candidate| candidate.rule().is_some_and(|rule| self.words[rule.index()].is_some());
+        let end = word
+            .iter()
+            .fold(self.start(dfa, Place::Anywhere), |state, letter| {
+                dfa.next(state, letter.byte)
+            });
+        let is_word = |candidate: &&Candidate| {
+            candidate
+                .rule()
+                .is_some_and(|rule| self.words[rule.index()].is_some())
+        };
         let candidates = end.is_live().then(|| dfa.label(end))?;
-        candidates.iter().find(|candidate| !is_word(candidate)).filter(|candidate| candidate.is_certain())?.rule()
+        candidates
+            .iter()
+            .find(|candidate| !is_word(candidate))
+            .filter(|candidate| candidate.is_certain())?
+            .rule()
     }
 
     /// The states on the way to `words`, if `rule` wins outright on each spelling, at each place.
     fn winning_path(&self, rule: RuleId, words: &Words) -> Option<Vec<StateId>> {
         let dfa = &self.automaton.minimal;
         let wins = |state: &StateId| {
-            state.is_live() && matches!(dfa.label(*state)[..], [only] if only.is_certain() && only.rule() == Some(rule))
+            state.is_live()
+                && matches!(dfa.label(*state)[..], [only] if only.is_certain() && only.rule() == Some(rule))
         };
         let mut path = Vec::new();
         for word in &words.list {
@@ -100,7 +131,10 @@ impl<'a> Selection<'a> {
             for letter in word {
                 path.extend_from_slice(&states);
                 let spellings = [letter.byte, letter.byte ^ letter.fold];
-                states = states.iter().flat_map(|&state| spellings.map(|byte| dfa.next(state, byte))).collect();
+                states = states
+                    .iter()
+                    .flat_map(|&state| spellings.map(|byte| dfa.next(state, byte)))
+                    .collect();
                 states.sort_unstable();
                 states.dedup();
             }
@@ -110,16 +144,37 @@ impl<'a> Selection<'a> {
     }
 
     fn add_table(&self, host: RuleId, guests: &[Guest], keywords: &mut Keywords) {
-        let folds = guests.iter().flat_map(|guest| guest.words.list.iter().flatten()).any(|letter| letter.fold != 0);
+        let folds = guests
+            .iter()
+            .flat_map(|guest| guest.words.list.iter().flatten())
+            .any(|letter| letter.fold != 0);
         let mut builder = KeywordTableBuilder::new(folds);
-        let moved: Vec<_> = guests.iter().filter(|guest| builder.insert_all(guest.rule, &guest.words.list, self.actions[guest.rule.index()])).collect();
+        let moved: Vec<_> = guests
+            .iter()
+            .filter(|guest| {
+                builder.insert_all(
+                    guest.rule,
+                    &guest.words.list,
+                    self.actions[guest.rule.index()],
+                )
+            })
+            .collect();
         if moved.is_empty() {
             return;
         }
         let table = builder.build();
-        let index = keywords.tables.iter().position(|known| *known == table).unwrap_or(keywords.tables.len());
-        keywords.tables.extend((index == keywords.tables.len()).then_some(table));
-        let exit = Exit { action: self.actions[host.index()], keywords: Some(index) };
+        let index = keywords
+            .tables
+            .iter()
+            .position(|known| *known == table)
+            .unwrap_or(keywords.tables.len());
+        keywords
+            .tables
+            .extend((index == keywords.tables.len()).then_some(table));
+        let exit = Exit {
+            action: self.actions[host.index()],
+            keywords: Some(index),
+        };
         for rule in moved.iter().map(|guest| guest.rule).chain([host]) {
             keywords.exits.insert((self.mode, rule), exit);
         }
@@ -127,9 +182,20 @@ impl<'a> Selection<'a> {
             // The host's states give up too, or the keywords' states would not merge with them.
             let dfa = &self.automaton.minimal;
             let same_exit = |rule| keywords.exits.get(&(self.mode, rule)) == Some(&exit);
-            let ends = dfa.states().filter(|&state| dfa.label(state).first().and_then(Candidate::rule).is_some_and(same_exit));
-            let states: Vec<_> = moved.iter().flat_map(|guest| guest.path.iter().copied()).chain(ends).collect();
-            keywords.folding_states.extend(states.into_iter().map(|state| (self.mode, state)));
+            let ends = dfa.states().filter(|&state| {
+                dfa.label(state)
+                    .first()
+                    .and_then(Candidate::rule)
+                    .is_some_and(same_exit)
+            });
+            let states: Vec<_> = moved
+                .iter()
+                .flat_map(|guest| guest.path.iter().copied())
+                .chain(ends)
+                .collect();
+            keywords
+                .folding_states
+                .extend(states.into_iter().map(|state| (self.mode, state)));
         }
     }
 }

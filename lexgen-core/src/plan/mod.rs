@@ -48,7 +48,10 @@ impl Plan {
     pub fn new(automaton: &Automaton, actions: &[Action]) -> Self {
         let keywords = keywords::select(automaton, actions);
         let hot = hot::build(automaton, actions, &keywords);
-        Self { code: code(automaton, &hot), keywords: keywords.tables }
+        Self {
+            code: code(automaton, &hot),
+            keywords: keywords.tables,
+        }
     }
 }
 

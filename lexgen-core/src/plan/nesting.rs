@@ -31,14 +31,25 @@ impl<'a> Nesting<'a> {
         let mut order = postorder(graph, &[Graph::ENTRY], vec![true; count]);
         order.reverse();
         let mut ranks = vec![0; count];
-        order.iter().enumerate().for_each(|(rank, node)| ranks[node.index()] = rank);
-        let mut nesting = Self { graph, ranks, is_loop: vec![false; count], forward_edges: vec![0; count], joins: vec![Vec::new(); count] };
+        order
+            .iter()
+            .enumerate()
+            .for_each(|(rank, node)| ranks[node.index()] = rank);
+        let mut nesting = Self {
+            graph,
+            ranks,
+            is_loop: vec![false; count],
+            forward_edges: vec![0; count],
+            joins: vec![Vec::new(); count],
+        };
         let mut dominators = vec![Graph::ENTRY; count];
         for node in order {
             if nesting.is_join(node) {
                 nesting.joins[dominators[node.index()].index()].push(node);
             }
-            graph.successors(node).for_each(|target| nesting.add_edge(node, target, &mut dominators));
+            graph
+                .successors(node)
+                .for_each(|target| nesting.add_edge(node, target, &mut dominators));
         }
         nesting
     }
@@ -50,9 +61,20 @@ impl<'a> Nesting<'a> {
             return;
         }
         self.forward_edges[target.index()] += 1;
-        let (mut left, mut right) = (source, if self.is_join(target) { dominators[target.index()] } else { source });
+        let (mut left, mut right) = (
+            source,
+            if self.is_join(target) {
+                dominators[target.index()]
+            } else {
+                source
+            },
+        );
         while left != right {
-            let later = if self.ranks[left.index()] > self.ranks[right.index()] { &mut left } else { &mut right };
+            let later = if self.ranks[left.index()] > self.ranks[right.index()] {
+                &mut left
+            } else {
+                &mut right
+            };
             *later = dominators[later.index()];
         }
         dominators[target.index()] = left;
@@ -79,12 +101,20 @@ impl<'a> Nesting<'a> {
             code = vec![Statement::Block(label(join), code)];
             code.extend(self.node(join, depth)?);
         }
-        Some(if self.is_loop[node.index()] { vec![Statement::Loop(label(node), code)] } else { code })
+        Some(if self.is_loop[node.index()] {
+            vec![Statement::Loop(label(node), code)]
+        } else {
+            code
+        })
     }
 
     fn own_code(&self, id: NodeId, depth: usize) -> Option<Vec<Statement>> {
         let node = &self.graph.nodes[id.index()];
-        let arms = node.edges.iter().map(|edge| self.edge(id, edge, depth)).collect::<Option<Vec<_>>>()?;
+        let arms = node
+            .edges
+            .iter()
+            .map(|edge| self.edge(id, edge, depth))
+            .collect::<Option<Vec<_>>>()?;
         let mut code: Vec<_> = node.ops.iter().cloned().map(Statement::Op).collect();
         match &node.test {
             Some(test) => code.push(Statement::Branch(test.clone(), arms)),
@@ -98,8 +128,12 @@ impl<'a> Nesting<'a> {
         match edge.target {
             Target::Cold => code.push(Statement::Cold),
             Target::Accept(exit) => code.push(Statement::Accept(exit)),
-            Target::Node(target) if self.is_backward(source, target) => code.push(Statement::Continue(label(target))),
-            Target::Node(target) if self.is_join(target) => code.push(Statement::Break(label(target))),
+            Target::Node(target) if self.is_backward(source, target) => {
+                code.push(Statement::Continue(label(target)))
+            }
+            Target::Node(target) if self.is_join(target) => {
+                code.push(Statement::Break(label(target)))
+            }
             Target::Node(target) => code.extend(self.node(target, depth)?),
         }
         Some(code)

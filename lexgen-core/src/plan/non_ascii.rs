@@ -12,7 +12,18 @@ const MAX_MIXED_LEADS: usize = 4;
 
 /// The sets of bytes that play different parts in UTF-8.
 pub(super) fn byte_roles() -> impl Iterator<Item = ByteSet> {
-    [0x00..=0x7F, 0xC2..=0xDF, 0xE0..=0xEF, 0xF0..=0xF4, 0xE0..=0xE0, 0xED..=0xED, 0xF0..=0xF0, 0xF4..=0xF4].into_iter().map(ByteSet::range)
+    [
+        0x00..=0x7F,
+        0xC2..=0xDF,
+        0xE0..=0xEF,
+        0xF0..=0xF4,
+        0xE0..=0xE0,
+        0xED..=0xED,
+        0xF0..=0xF0,
+        0xF4..=0xF4,
+    ]
+    .into_iter()
+    .map(ByteSet::range)
 }
 
 /// How many bytes follow `byte` in its character, if it starts one of several bytes.
@@ -50,8 +61,17 @@ pub(super) struct NonAscii<'a> {
 
 impl<'a> NonAscii<'a> {
     pub(super) fn new(dfa: &'a TokenDfa, bytes: &[u8]) -> Self {
-        let leads = bytes.iter().copied().filter(|&byte| tail_length(byte).is_some()).collect();
-        Self { dfa, leads, fates: vec![None; dfa.len()], habits: vec![None; dfa.len()] }
+        let leads = bytes
+            .iter()
+            .copied()
+            .filter(|&byte| tail_length(byte).is_some())
+            .collect();
+        Self {
+            dfa,
+            leads,
+            fates: vec![None; dfa.len()],
+            habits: vec![None; dfa.len()],
+        }
     }
 
     pub(super) fn habit(&mut self, state: StateId) -> Habit {
@@ -79,10 +99,13 @@ impl<'a> NonAscii<'a> {
         if self.habit(state) == Habit::Swallows {
             return state;
         }
-        let found = (0..self.leads.len()).find_map(|index| match self.fate(state, self.leads[index]) {
-            Fate::Same(target) if target.is_live() && self.habit(target) == Habit::Swallows => Some(target),
-            _ => None,
-        });
+        let found =
+            (0..self.leads.len()).find_map(|index| match self.fate(state, self.leads[index]) {
+                Fate::Same(target) if target.is_live() && self.habit(target) == Habit::Swallows => {
+                    Some(target)
+                }
+                _ => None,
+            });
         found.unwrap_or(StateId::DEAD)
     }
 
@@ -102,17 +125,26 @@ impl<'a> NonAscii<'a> {
         if left == 0 || !state.is_live() {
             return Fate::Same(state);
         }
-        let fate = self.fates[state.index()].unwrap_or_else(|| self.common_fate(state, 0x80..=0xBF, left));
+        let fate =
+            self.fates[state.index()].unwrap_or_else(|| self.common_fate(state, 0x80..=0xBF, left));
         self.fates[state.index()] = Some(fate);
         fate
     }
 
-    fn common_fate(&mut self, state: StateId, bytes: std::ops::RangeInclusive<u8>, left: u8) -> Fate {
+    fn common_fate(
+        &mut self,
+        state: StateId,
+        bytes: std::ops::RangeInclusive<u8>,
+        left: u8,
+    ) -> Fate {
         if !state.is_live() {
             return Fate::Same(state);
         }
         let dfa = self.dfa;
         let mut fates = bytes.map(|byte| self.fate_inside(dfa.next(state, byte), left - 1));
-        fates.next().filter(|&first| fates.all(|fate| fate == first)).unwrap_or(Fate::Mixed)
+        fates
+            .next()
+            .filter(|&first| fates.all(|fate| fate == first))
+            .unwrap_or(Fate::Mixed)
     }
 }

@@ -44,7 +44,11 @@ struct Entry {
 }
 
 impl Entry {
-    const VACANT: Self = Self { key: [0; KEY_SIZE], fold: [0; KEY_SIZE], action: Action::Cold };
+    const VACANT: Self = Self {
+        key: [0; KEY_SIZE],
+        fold: [0; KEY_SIZE],
+        action: Action::Cold,
+    };
 
     fn new(word: &Word, action: Action) -> Self {
         let mut entry = Self::VACANT;
@@ -52,7 +56,11 @@ impl Entry {
             (entry.key[index], entry.fold[index]) = (letter.byte, letter.fold);
         }
         entry.key[KEY_SIZE - 1] = word.len().min(KEY_SIZE) as u8;
-        if word.len() < KEY_SIZE { Self { action, ..entry } } else { entry }
+        if word.len() < KEY_SIZE {
+            Self { action, ..entry }
+        } else {
+            entry
+        }
     }
 }
 
@@ -65,7 +73,11 @@ pub(super) struct KeywordTableBuilder {
 
 impl KeywordTableBuilder {
     pub(super) fn new(folds: bool) -> Self {
-        Self { folds, entries: BTreeMap::new(), rules: Vec::new() }
+        Self {
+            folds,
+            entries: BTreeMap::new(),
+            rules: Vec::new(),
+        }
     }
 
     /// Adds all of `words`, or none if one of them would hash like another keyword.
@@ -87,14 +99,27 @@ impl KeywordTableBuilder {
     pub(super) fn build(self) -> KeywordTable {
         let layout = search(&self.entries.keys().copied().collect::<Vec<_>>());
         let mut slots = vec![Entry::VACANT; layout.slots];
-        self.entries.iter().for_each(|(&key, &entry)| slots[layout.slot(key)] = entry);
+        self.entries
+            .iter()
+            .for_each(|(&key, &entry)| slots[layout.slot(key)] = entry);
         KeywordTable {
             rules: self.rules,
             multipliers: layout.multipliers,
-            displacements: layout.displacements.iter().flat_map(|&offset| (offset as u16).to_le_bytes()).collect(),
+            displacements: layout
+                .displacements
+                .iter()
+                .flat_map(|&offset| (offset as u16).to_le_bytes())
+                .collect(),
             keys: slots.iter().flat_map(|entry| entry.key).collect(),
-            folds: slots.iter().filter(|_| self.folds).flat_map(|entry| entry.fold).collect(),
-            actions: slots.iter().flat_map(|entry| entry.action.code().to_le_bytes()).collect(),
+            folds: slots
+                .iter()
+                .filter(|_| self.folds)
+                .flat_map(|entry| entry.fold)
+                .collect(),
+            actions: slots
+                .iter()
+                .flat_map(|entry| entry.action.code().to_le_bytes())
+                .collect(),
         }
     }
 }
@@ -109,7 +134,9 @@ struct Layout {
 impl Layout {
     fn hash(&self, key: u128) -> u64 {
         let [low, high] = self.multipliers;
-        (key as u64).wrapping_mul(low).wrapping_add(((key >> 64) as u64).wrapping_mul(high))
+        (key as u64)
+            .wrapping_mul(low)
+            .wrapping_add(((key >> 64) as u64).wrapping_mul(high))
     }
 
     /// The top bits of the hash.
@@ -124,22 +151,32 @@ impl Layout {
     }
 
     fn slot(&self, key: u128) -> usize {
-        self.home(key) ^ if self.displacements.is_empty() { 0 } else { self.displacements[self.bucket(key)] }
+        self.home(key)
+            ^ if self.displacements.is_empty() {
+                0
+            } else {
+                self.displacements[self.bucket(key)]
+            }
     }
 
     fn is_perfect(&self, keys: &[u128]) -> bool {
         let mut taken = vec![false; self.slots];
-        keys.iter().all(|&key| !std::mem::replace(&mut taken[self.slot(key)], true))
+        keys.iter()
+            .all(|&key| !std::mem::replace(&mut taken[self.slot(key)], true))
     }
 
     /// Moves each bucket, fullest first, to where all its keys find free slots.
     fn displace(&mut self, keys: &[u128]) -> Option<()> {
-        let mut buckets: Vec<_> = (0..self.displacements.len()).map(|index| (index, Vec::new())).collect();
-        keys.iter().for_each(|&key| buckets[self.bucket(key)].1.push(self.home(key)));
+        let mut buckets: Vec<_> = (0..self.displacements.len())
+            .map(|index| (index, Vec::new()))
+            .collect();
+        keys.iter()
+            .for_each(|&key| buckets[self.bucket(key)].1.push(self.home(key)));
         buckets.sort_by_key(|(_, homes)| std::cmp::Reverse(homes.len()));
         let mut taken = vec![false; self.slots];
         for (index, homes) in buckets {
-            let offset = (0..self.slots.min(1 << 16)).find(|offset| homes.iter().all(|home| !taken[home ^ offset]))?;
+            let offset = (0..self.slots.min(1 << 16))
+                .find(|offset| homes.iter().all(|home| !taken[home ^ offset]))?;
             homes.iter().for_each(|home| taken[home ^ offset] = true);
             self.displacements[index] = offset;
         }
@@ -151,10 +188,18 @@ fn search(keys: &[u128]) -> Layout {
     let mut seed = 0;
     let mut slots = (keys.len() + keys.len() / 4).next_power_of_two().max(2);
     loop {
-        let buckets = if keys.len() <= MAX_DIRECT_KEYS { 0 } else { slots / 2 };
+        let buckets = if keys.len() <= MAX_DIRECT_KEYS {
+            0
+        } else {
+            slots / 2
+        };
         for _ in 0..TRIES {
             let multipliers = [multiplier(&mut seed), multiplier(&mut seed)];
-            let mut layout = Layout { multipliers, slots, displacements: vec![0; buckets] };
+            let mut layout = Layout {
+                multipliers,
+                slots,
+                displacements: vec![0; buckets],
+            };
             if (buckets == 0 || layout.displace(keys).is_some()) && layout.is_perfect(keys) {
                 return layout;
             }
@@ -165,6 +210,8 @@ fn search(keys: &[u128]) -> Layout {
 
 /// The next of a fixed sequence of odd numbers, so that each build gives the same table.
 fn multiplier(seed: &mut u64) -> u64 {
-    *seed = seed.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x1405_7B7E_F767_814F);
+    *seed = seed
+        .wrapping_mul(0x5851_F42D_4C95_7F2D)
+        .wrapping_add(0x1405_7B7E_F767_814F);
     (*seed ^ *seed >> 31) | 1
 }

@@ -13,7 +13,9 @@ pub(super) fn make_reducible(mut graph: Graph) -> Option<Graph> {
     let mut predecessors = vec![Vec::new(); graph.nodes.len()];
     let nodes: Vec<NodeId> = (0..graph.nodes.len()).map(NodeId::new).collect();
     for &node in &nodes {
-        graph.successors(node).for_each(|target| predecessors[target.index()].push(node));
+        graph
+            .successors(node)
+            .for_each(|target| predecessors[target.index()].push(node));
     }
     let mut regions = vec![(nodes, 0)];
     while let Some((region, depth)) = regions.pop() {
@@ -22,7 +24,11 @@ pub(super) fn make_reducible(mut graph: Graph) -> Option<Graph> {
                 return None;
             }
             let inside = members(&graph, &cycle);
-            let is_entry = |node: &NodeId| predecessors[node.index()].iter().any(|source| !inside[source.index()]);
+            let is_entry = |node: &NodeId| {
+                predecessors[node.index()]
+                    .iter()
+                    .any(|source| !inside[source.index()])
+            };
             let entries: Vec<NodeId> = cycle.iter().copied().filter(is_entry).collect();
             if entries.len() > 1 {
                 add_dispatcher(&mut graph, &mut predecessors, &entries);
@@ -62,7 +68,9 @@ fn cycles(graph: &Graph, predecessors: &[Vec<NodeId>], region: &[NodeId]) -> Vec
 pub(super) fn postorder(graph: &Graph, roots: &[NodeId], mut open: Vec<bool>) -> Vec<NodeId> {
     let mut order = Vec::new();
     for &root in roots {
-        let mut path = Vec::from_iter(std::mem::take(&mut open[root.index()]).then(|| (root, graph.successors(root))));
+        let mut path = Vec::from_iter(
+            std::mem::take(&mut open[root.index()]).then(|| (root, graph.successors(root))),
+        );
         while let Some((node, successors)) = path.last_mut() {
             match successors.find(|next| std::mem::take(&mut open[next.index()])) {
                 Some(next) => path.push((next, graph.successors(next))),
@@ -78,13 +86,24 @@ pub(super) fn postorder(graph: &Graph, roots: &[NodeId], mut open: Vec<bool>) ->
 
 /// Sends every edge into `entries` through a new node.
 fn add_dispatcher(graph: &mut Graph, predecessors: &mut Vec<Vec<NodeId>>, entries: &[NodeId]) {
-    let edges = entries.iter().map(|&entry| Edge::to(Target::Node(entry))).collect();
-    let dispatcher = graph.add(Node { ops: Vec::new(), test: Some(Test::Entry), edges });
+    let edges = entries
+        .iter()
+        .map(|&entry| Edge::to(Target::Node(entry)))
+        .collect();
+    let dispatcher = graph.add(Node {
+        ops: Vec::new(),
+        test: Some(Test::Entry),
+        edges,
+    });
     let mut all_sources = Vec::new();
     for (arm, &entry) in entries.iter().enumerate() {
         let sources = std::mem::replace(&mut predecessors[entry.index()], vec![dispatcher]);
         for source in &sources {
-            for edge in graph.nodes[source.index()].edges.iter_mut().filter(|edge| edge.node() == Some(entry)) {
+            for edge in graph.nodes[source.index()]
+                .edges
+                .iter_mut()
+                .filter(|edge| edge.node() == Some(entry))
+            {
                 edge.ops.push(Op::Enter(arm));
                 edge.target = Target::Node(dispatcher);
             }

@@ -48,7 +48,9 @@ fn tests(bytes: ByteSet) -> Vec<RangeTest> {
     while let Some(range) = ranges.pop() {
         let (first, last) = range.into_inner();
         let in_one_case = first & CASE_BIT != 0 && first / CASE_BIT == last / CASE_BIT;
-        let twin = ranges.iter().position(|other| in_one_case && *other == (first ^ CASE_BIT..=last ^ CASE_BIT));
+        let twin = ranges
+            .iter()
+            .position(|other| in_one_case && *other == (first ^ CASE_BIT..=last ^ CASE_BIT));
         let fold = twin.map(|twin| ranges.remove(twin)).map_or(0, |_| CASE_BIT);
         tests.push(RangeTest { first, last, fold });
     }
@@ -64,7 +66,11 @@ mod tests {
         let sets: [&[u8]; 4] = [b"abcABC_0", b"\0 \t)", b"@`{[\xC0\xE0", b"?_\x1F@`"];
         for set in sets.map(|bytes| bytes.iter().copied().collect::<ByteSet>()) {
             let tests = tests(set);
-            let holds = |byte: &u8| tests.iter().any(|test| (test.first..=test.last).contains(&(byte | test.fold)));
+            let holds = |byte: &u8| {
+                tests
+                    .iter()
+                    .any(|test| (test.first..=test.last).contains(&(byte | test.fold)))
+            };
             assert_eq!((0..=255).filter(holds).collect::<ByteSet>(), set);
         }
     }
@@ -72,6 +78,13 @@ mod tests {
     #[test]
     fn both_cases_of_letters_take_one_test() {
         let letters = ByteSet::range(b'a'..=b'z').union(ByteSet::range(b'A'..=b'Z'));
-        assert_eq!(Run::over(letters), Run::While(vec![RangeTest { first: b'a', last: b'z', fold: CASE_BIT }]));
+        assert_eq!(
+            Run::over(letters),
+            Run::While(vec![RangeTest {
+                first: b'a',
+                last: b'z',
+                fold: CASE_BIT
+            }])
+        );
     }
 }

@@ -28,36 +28,80 @@ pub struct ShortTokens {
 }
 
 /// Takes the edges that lead to one-byte tokens out of `transitions`.
-pub(super) fn extract(hot: &HotDfa, transitions: &mut Vec<Transition>) -> Option<(ShortTokens, Vec<Transition>)> {
+pub(super) fn extract(
+    hot: &HotDfa,
+    transitions: &mut Vec<Transition>,
+) -> Option<(ShortTokens, Vec<Transition>)> {
     let is_short = |transition: &Transition| short_action(hot, transition.target).is_some();
-    if transitions.iter().filter(|transition| is_short(transition)).count() < MIN_TOKENS {
+    if transitions
+        .iter()
+        .filter(|transition| is_short(transition))
+        .count()
+        < MIN_TOKENS
+    {
         return None;
     }
-    let short: Vec<_> = transitions.extract_if(.., |transition| is_short(transition)).collect();
+    let short: Vec<_> = transitions
+        .extract_if(.., |transition| is_short(transition))
+        .collect();
     let (mut actions, mut groups, mut follows) = ([0; 256], [0; 256], [0; 256]);
     let mut known: Vec<ByteSet> = Vec::new();
     for transition in &short {
-        let next = hot.transitions(transition.target).iter().fold(ByteSet::default(), |all, edge| all.union(edge.bytes));
+        let next = hot
+            .transitions(transition.target)
+            .iter()
+            .fold(ByteSet::default(), |all, edge| all.union(edge.bytes));
         if !next.is_empty() && !known.contains(&next) {
             known.push(next);
         }
         // Sets past the last bit share it, which only sends more tokens the long way.
-        let bit = known.iter().position(|set| *set == next).map_or(0, |group| 1u16 << group.min(GROUPS - 1));
-        next.iter().for_each(|byte| follows[usize::from(byte)] |= bit);
+        let bit = known
+            .iter()
+            .position(|set| *set == next)
+            .map_or(0, |group| 1u16 << group.min(GROUPS - 1));
+        next.iter()
+            .for_each(|byte| follows[usize::from(byte)] |= bit);
         for byte in transition.bytes.iter().map(usize::from) {
             (actions[byte], groups[byte]) = (short_action(hot, transition.target)?.code(), bit);
         }
     }
     let encode = |table: [u16; 256]| table.iter().flat_map(|entry| entry.to_le_bytes()).collect();
-    let [groups, follows] = [groups, follows].map(|table| if known.is_empty() { Vec::new() } else { encode(table) });
-    Some((ShortTokens { actions: encode(actions), groups, follows }, short))
+    let [groups, follows] = [groups, follows].map(|table| {
+        if known.is_empty() {
+            Vec::new()
+        } else {
+            encode(table)
+        }
+    });
+    Some((
+        ShortTokens {
+            actions: encode(actions),
+            groups,
+            follows,
+        },
+        short,
+    ))
 }
 
 /// The action of a state in which a token usually ends, as it accepts and does not loop.
 fn short_action(hot: &HotDfa, state: StateId) -> Option<Action> {
     const FEW: usize = 24;
-    let Outcome::Accept(Exit { action: action @ Action::Plain(_), keywords: None }) = *hot.label(state) else { return None };
+    let Outcome::Accept(Exit {
+        action: action @ Action::Plain(_),
+        keywords: None,
+    }) = *hot.label(state)
+    else {
+        return None;
+    };
     let transitions = hot.transitions(state);
-    let loops = transitions.iter().any(|edge| hot.row(edge.target).contains(&edge.target) && hot.label(edge.target) == hot.label(state));
-    (!loops && transitions.iter().map(|edge| edge.bytes.len()).sum::<usize>() <= FEW).then_some(action)
+    let loops = transitions.iter().any(|edge| {
+        hot.row(edge.target).contains(&edge.target) && hot.label(edge.target) == hot.label(state)
+    });
+    (!loops
+        && transitions
+            .iter()
+            .map(|edge| edge.bytes.len())
+            .sum::<usize>()
+            <= FEW)
+        .then_some(action)
 }

@@ -53,16 +53,32 @@ impl Tables {
         let mut encoder = Encoder::new(automaton, actions);
         let mut states = vec![0; 16];
         for state in dfa.states() {
-            encoder.encode(state, if doomed[state.index()] { CAN_BE_DOOMED } else { 0 }, &mut states);
+            encoder.encode(
+                state,
+                if doomed[state.index()] {
+                    CAN_BE_DOOMED
+                } else {
+                    0
+                },
+                &mut states,
+            );
         }
-        let needs_words = dfa.labels.iter().flatten().any(|candidate| candidate.anchors.includes(Anchors::WORD_UNICODE));
+        let needs_words = dfa
+            .labels
+            .iter()
+            .flatten()
+            .any(|candidate| candidate.anchors.includes(Anchors::WORD_UNICODE));
         Self {
             classes: dfa.classes.table(),
             states,
             targets: encoder.targets,
             starts: dfa.starts.iter().flat_map(|&start| number(start)).collect(),
             candidates: encoder.candidates,
-            word_characters: if needs_words { word_characters() } else { Vec::new() },
+            word_characters: if needs_words {
+                word_characters()
+            } else {
+                Vec::new()
+            },
             doomed_capacity: doomed_capacity(automaton, &doomed),
         }
     }
@@ -71,20 +87,39 @@ impl Tables {
 /// Searches that are in the same state at the start of a token are one. One more is being added.
 fn doomed_capacity(automaton: &Automaton, doomed: &[bool]) -> usize {
     let dfa = &automaton.minimal;
-    let is_inside_character = |state| automaton.encoding == Encoding::Utf8 && (0x80..=0xBF).any(|byte| dfa.next(state, byte).is_live());
-    match dfa.states().filter(|&state| doomed[state.index()] && !is_inside_character(state)).count() {
+    let is_inside_character = |state| {
+        automaton.encoding == Encoding::Utf8
+            && (0x80..=0xBF).any(|byte| dfa.next(state, byte).is_live())
+    };
+    match dfa
+        .states()
+        .filter(|&state| doomed[state.index()] && !is_inside_character(state))
+        .count()
+    {
         0 => 0,
         states => states + 1,
     }
 }
 
 fn number(state: StateId) -> [u8; 2] {
-    if state.is_live() { (state.index() as u16 + 1).to_le_bytes() } else { [0; 2] }
+    if state.is_live() {
+        (state.index() as u16 + 1).to_le_bytes()
+    } else {
+        [0; 2]
+    }
 }
 
 fn word_characters() -> Vec<u8> {
-    let Ok(HirKind::Class(Class::Unicode(class))) = regex_syntax::parse(r"\w").map(|hir| hir.into_kind()) else { return Vec::new() };
-    class.iter().flat_map(|range| [range.start(), range.end()]).flat_map(|c| u32::from(c).to_le_bytes()).collect()
+    let Ok(HirKind::Class(Class::Unicode(class))) =
+        regex_syntax::parse(r"\w").map(|hir| hir.into_kind())
+    else {
+        return Vec::new();
+    };
+    class
+        .iter()
+        .flat_map(|range| [range.start(), range.end()])
+        .flat_map(|c| u32::from(c).to_le_bytes())
+        .collect()
 }
 
 struct Encoder<'a> {
@@ -102,8 +137,20 @@ impl<'a> Encoder<'a> {
     fn new(automaton: &'a Automaton, actions: &'a [Action]) -> Self {
         let dfa = &automaton.minimal;
         let (full_rows, lists) = (HashMap::from([(StateId::DEAD, 0)]), HashMap::new());
-        let (dead_row, targets) = (vec![StateId::DEAD; dfa.classes.len()], vec![0; 2 * dfa.classes.len()]);
-        Self { automaton, dfa, actions, dead_row, targets, candidates: Vec::new(), full_rows, lists }
+        let (dead_row, targets) = (
+            vec![StateId::DEAD; dfa.classes.len()],
+            vec![0; 2 * dfa.classes.len()],
+        );
+        Self {
+            automaton,
+            dfa,
+            actions,
+            dead_row,
+            targets,
+            candidates: Vec::new(),
+            full_rows,
+            lists,
+        }
     }
 
     fn encode(&mut self, state: StateId, mut flags: u8, states: &mut Vec<u8>) {
@@ -124,9 +171,21 @@ impl<'a> Encoder<'a> {
     fn model(&self, state: StateId, live: Range<usize>) -> (StateId, Range<usize>) {
         let row = self.dfa.row(state);
         let usual = most_frequent(row);
-        let own = if usual.is_live() { differences(row, self.dfa.row(usual)) } else { live.clone() };
-        let (model, own) = if own.len() * 2 < live.len() { (usual, own) } else { (StateId::DEAD, live) };
-        if own.len() > usize::from(u8::MAX) { (state, 0..0) } else { (model, own) }
+        let own = if usual.is_live() {
+            differences(row, self.dfa.row(usual))
+        } else {
+            live.clone()
+        };
+        let (model, own) = if own.len() * 2 < live.len() {
+            (usual, own)
+        } else {
+            (StateId::DEAD, live)
+        };
+        if own.len() > usize::from(u8::MAX) {
+            (state, 0..0)
+        } else {
+            (model, own)
+        }
     }
 
     fn full_row(&mut self, state: StateId) -> u32 {
@@ -154,7 +213,9 @@ impl<'a> Encoder<'a> {
     }
 
     fn action(&self, candidate: &Candidate) -> u16 {
-        candidate.rule().map_or(0, |rule| self.actions[rule.index()].code())
+        candidate
+            .rule()
+            .map_or(0, |rule| self.actions[rule.index()].code())
     }
 
     fn list(&mut self, candidates: &'a [Candidate]) -> u32 {
@@ -163,11 +224,21 @@ impl<'a> Encoder<'a> {
         }
         let first = (self.candidates.len() / 8) as u32;
         let layout = self.automaton.layout;
-        let start = |context: Option<ContextId>| context.map_or(0, |context| layout.context(context) as u16);
+        let start = |context: Option<ContextId>| {
+            context.map_or(0, |context| layout.context(context) as u16)
+        };
         for (index, candidate) in candidates.iter().enumerate() {
-            let numbers = [self.action(candidate), start(candidate.contexts.followed_by), start(candidate.contexts.not_followed_by)];
-            self.candidates.extend(numbers.map(u16::to_le_bytes).as_flattened());
-            self.candidates.extend([candidate.anchors.bits(), u8::from(index + 1 == candidates.len())]);
+            let numbers = [
+                self.action(candidate),
+                start(candidate.contexts.followed_by),
+                start(candidate.contexts.not_followed_by),
+            ];
+            self.candidates
+                .extend(numbers.map(u16::to_le_bytes).as_flattened());
+            self.candidates.extend([
+                candidate.anchors.bits(),
+                u8::from(index + 1 == candidates.len()),
+            ]);
         }
         self.lists.insert(candidates, first);
         first
@@ -188,7 +259,13 @@ fn differences(row: &[StateId], other: &[StateId]) -> Range<usize> {
 
 /// The live target of the most classes, or `DEAD`.
 fn most_frequent(row: &[StateId]) -> StateId {
-    let mut live: Vec<u32> = row.iter().filter(|target| target.is_live()).map(|target| target.index() as u32).collect();
+    let mut live: Vec<u32> = row
+        .iter()
+        .filter(|target| target.is_live())
+        .map(|target| target.index() as u32)
+        .collect();
     live.sort_unstable();
-    live.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(StateId::DEAD, |run| StateId::new(run[0] as usize))
+    live.chunk_by(|a, b| a == b)
+        .max_by_key(|run| run.len())
+        .map_or(StateId::DEAD, |run| StateId::new(run[0] as usize))
 }

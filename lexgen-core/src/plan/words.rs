@@ -38,17 +38,31 @@ pub(super) fn of(hir: &Hir) -> Option<Words> {
     let mut has_other_spellings = false;
     let list = list(hir, &mut has_other_spellings)?;
     // Keys are padded with NUL.
-    let fits = list.iter().flatten().all(|letter| letter.byte.is_ascii() && letter.byte != 0);
-    fits.then_some(Words { list, has_other_spellings })
+    let fits = list
+        .iter()
+        .flatten()
+        .all(|letter| letter.byte.is_ascii() && letter.byte != 0);
+    fits.then_some(Words {
+        list,
+        has_other_spellings,
+    })
 }
 
 fn list(hir: &Hir, other: &mut bool) -> Option<Vec<Word>> {
     let words = match hir.kind() {
         HirKind::Empty => vec![Word::new()],
-        HirKind::Literal(literal) => vec![literal.0.iter().map(|&byte| Letter { byte, fold: 0 }).collect()],
+        HirKind::Literal(literal) => vec![
+            literal
+                .0
+                .iter()
+                .map(|&byte| Letter { byte, fold: 0 })
+                .collect(),
+        ],
         HirKind::Class(class) => vec![vec![letter(class, other)?]],
         HirKind::Capture(group) => list(&group.sub, other)?,
-        HirKind::Repetition(repetition) if repetition.greedy && (repetition.min, repetition.max) == (0, Some(1)) => {
+        HirKind::Repetition(repetition)
+            if repetition.greedy && (repetition.min, repetition.max) == (0, Some(1)) =>
+        {
             [vec![Word::new()], list(&repetition.sub, other)?].concat()
         }
         HirKind::Alternation(choices) => {
@@ -57,27 +71,57 @@ fn list(hir: &Hir, other: &mut bool) -> Option<Vec<Word>> {
                 (words.len() <= MAX_WORDS).then_some(words)
             })?
         }
-        HirKind::Concat(parts) => parts.iter().try_fold(vec![Word::new()], |heads, part| product(&heads, &list(part, other)?))?,
+        HirKind::Concat(parts) => parts.iter().try_fold(vec![Word::new()], |heads, part| {
+            product(&heads, &list(part, other)?)
+        })?,
         HirKind::Look(_) | HirKind::Repetition(_) => return None,
     };
-    words.iter().all(|word| word.len() <= MAX_LENGTH).then_some(words)
+    words
+        .iter()
+        .all(|word| word.len() <= MAX_LENGTH)
+        .then_some(words)
 }
 
 fn product(heads: &[Word], tails: &[Word]) -> Option<Vec<Word>> {
     if heads.len() * tails.len() > MAX_WORDS || heads.iter().any(|head| head.len() > MAX_LENGTH) {
         return None;
     }
-    Some(heads.iter().flat_map(|head| tails.iter().map(move |tail| [head.as_slice(), tail].concat())).collect())
+    Some(
+        heads
+            .iter()
+            .flat_map(|head| {
+                tails
+                    .iter()
+                    .map(move |tail| [head.as_slice(), tail].concat())
+            })
+            .collect(),
+    )
 }
 
 /// The letter that a class holds in both cases, if it holds nothing else.
 fn letter(class: &Class, other: &mut bool) -> Option<Letter> {
     let members: Vec<char> = match class {
-        Class::Unicode(class) => class.iter().flat_map(|range| range.start()..=range.end()).take(4).collect(),
-        Class::Bytes(class) => class.iter().flat_map(|range| range.start()..=range.end()).map(char::from).take(4).collect(),
+        Class::Unicode(class) => class
+            .iter()
+            .flat_map(|range| range.start()..=range.end())
+            .take(4)
+            .collect(),
+        Class::Bytes(class) => class
+            .iter()
+            .flat_map(|range| range.start()..=range.end())
+            .map(char::from)
+            .take(4)
+            .collect(),
     };
-    let [upper, lower, ref rest @ ..] = members[..] else { return None };
+    let [upper, lower, ref rest @ ..] = members[..] else {
+        return None;
+    };
     *other |= !rest.is_empty();
     let is_pair = upper.is_ascii_uppercase() && upper.to_ascii_lowercase() == lower;
-    (is_pair && rest.len() <= 1 && rest.iter().all(|c| FOLD_TO_ASCII.contains(c))).then_some(Letter { byte: lower as u8, fold: CASE_BIT })
+    (is_pair && rest.len() <= 1 && rest.iter().all(|c| FOLD_TO_ASCII.contains(c))).then_some(
+        Letter {
+            byte: lower as u8,
+            fold: CASE_BIT,
+        },
+    )
 }

@@ -11,7 +11,9 @@ use super::subpattern::children;
 /// Makes every ASCII letter in `ast` match in both cases.
 pub(super) fn fold(ast: &mut Ast) {
     let mut item = match ast {
-        Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => ClassSetItem::Literal((**literal).clone()),
+        Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => {
+            ClassSetItem::Literal((**literal).clone())
+        }
         Ast::ClassUnicode(class) => ClassSetItem::Unicode((**class).clone()),
         Ast::ClassBracketed(class) => return fold_set(&mut class.kind),
         _ => return children(ast).iter_mut().for_each(fold),
@@ -45,31 +47,56 @@ fn fold_item(item: &mut ClassSetItem) {
         }
     };
     let span = *item.span();
-    let mut items: Vec<_> = letters(item).into_iter().map(|letter| other_case(span, letter)).collect();
+    let mut items: Vec<_> = letters(item)
+        .into_iter()
+        .map(|letter| other_case(span, letter))
+        .collect();
     items.push(item.clone());
     let union = ClassSetItem::Union(ast::ClassSetUnion { span, items });
-    *item = ClassSetItem::Bracketed(Box::new(ast::ClassBracketed { negated, ..bracket(union) }));
+    *item = ClassSetItem::Bracketed(Box::new(ast::ClassBracketed {
+        negated,
+        ..bracket(union)
+    }));
 }
 
 /// The ASCII letters in an item that has no parts.
 fn letters(item: &ClassSetItem) -> Vec<char> {
     let ranges = match item {
-        ClassSetItem::Literal(literal) => return Vec::from_iter(Some(literal.c).filter(char::is_ascii_alphabetic)),
+        ClassSetItem::Literal(literal) => {
+            return Vec::from_iter(Some(literal.c).filter(char::is_ascii_alphabetic));
+        }
         ClassSetItem::Range(range) => vec![range.start.c..=range.end.c],
         // An unknown property is reported when the whole pattern is translated.
-        _ => match Translator::new().translate("", &Ast::class_bracketed(bracket(item.clone()))).map(|hir| hir.into_kind()) {
-            Ok(HirKind::Class(Class::Unicode(class))) => class.iter().map(|range| range.start()..=range.end()).collect(),
+        _ => match Translator::new()
+            .translate("", &Ast::class_bracketed(bracket(item.clone())))
+            .map(|hir| hir.into_kind())
+        {
+            Ok(HirKind::Class(Class::Unicode(class))) => class
+                .iter()
+                .map(|range| range.start()..=range.end())
+                .collect(),
             _ => Vec::new(),
         },
     };
-    ('A'..='Z').chain('a'..='z').filter(|letter| ranges.iter().any(|range| range.contains(letter))).collect()
+    ('A'..='Z')
+        .chain('a'..='z')
+        .filter(|letter| ranges.iter().any(|range| range.contains(letter)))
+        .collect()
 }
 
 fn other_case(span: Span, letter: char) -> ClassSetItem {
     let c = char::from(letter as u8 ^ 0x20);
-    ClassSetItem::Literal(ast::Literal { span, kind: ast::LiteralKind::Verbatim, c })
+    ClassSetItem::Literal(ast::Literal {
+        span,
+        kind: ast::LiteralKind::Verbatim,
+        c,
+    })
 }
 
 fn bracket(item: ClassSetItem) -> ast::ClassBracketed {
-    ast::ClassBracketed { span: *item.span(), negated: false, kind: ClassSet::Item(item) }
+    ast::ClassBracketed {
+        span: *item.span(),
+        negated: false,
+        kind: ClassSet::Item(item),
+    }
 }

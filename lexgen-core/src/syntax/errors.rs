@@ -29,7 +29,9 @@ pub(super) fn syntax(site: Site, regex: &str, error: &ast::Error) -> Diagnostic 
 
 fn advice(kind: &ast::ErrorKind, marked: &str) -> Option<String> {
     use ast::ErrorKind as Kind;
-    let escape = |text: &str| format!("to match `{text}` itself, write `\\{text}`; a `#[token]` literal needs no escapes");
+    let escape = |text: &str| {
+        format!("to match `{text}` itself, write `\\{text}`; a `#[token]` literal needs no escapes")
+    };
     Some(match kind {
         Kind::UnsupportedBackreference if marked == r"\0" => r"write `\x00` for NUL".to_owned(),
         Kind::UnsupportedBackreference => {
@@ -55,18 +57,35 @@ fn advice(kind: &ast::ErrorKind, marked: &str) -> Option<String> {
 }
 
 pub(super) fn translation(site: Site, error: &hir::Error) -> Diagnostic {
-    let invalid = |help| Diagnostic::new(site, Problem::Syntax, format!("invalid regex: {}", error.kind())).help(help);
+    let invalid = |help| {
+        Diagnostic::new(
+            site,
+            Problem::Syntax,
+            format!("invalid regex: {}", error.kind()),
+        )
+        .help(help)
+    };
     match error.kind() {
-        hir::ErrorKind::InvalidUtf8 => {
-            Diagnostic::new(site, Problem::Syntax, "this pattern can match invalid UTF-8, but the lexer reads text")
-                .help("match whole characters, or add `#[lexer(utf8 = false)]` to read `&[u8]`")
+        hir::ErrorKind::InvalidUtf8 => Diagnostic::new(
+            site,
+            Problem::Syntax,
+            "this pattern can match invalid UTF-8, but the lexer reads text",
+        )
+        .help("match whole characters, or add `#[lexer(utf8 = false)]` to read `&[u8]`"),
+        hir::ErrorKind::UnicodeNotAllowed => {
+            invalid("use a string pattern without `(?-u)` to match characters")
         }
-        hir::ErrorKind::UnicodeNotAllowed => invalid("use a string pattern without `(?-u)` to match characters"),
-        _ => invalid(r"a property is a general category, a script or a flag, as in `\p{L}`, `\p{Greek}` or `\p{XID_Start}`"),
+        _ => invalid(
+            r"a property is a general category, a script or a flag, as in `\p{L}`, `\p{Greek}` or `\p{XID_Start}`",
+        ),
     }
 }
 
 pub(super) fn too_deep(site: Site) -> Diagnostic {
-    Diagnostic::new(site, Problem::TooLarge, format!("this pattern nests more than {MAX_NESTING} levels deep"))
-        .help("remove the groups it does not need, or split it into several rules")
+    Diagnostic::new(
+        site,
+        Problem::TooLarge,
+        format!("this pattern nests more than {MAX_NESTING} levels deep"),
+    )
+    .help("remove the groups it does not need, or split it into several rules")
 }

@@ -69,20 +69,41 @@ impl<'a> Parser<'a> {
     fn define(&mut self, index: usize, pattern: &Pattern) {
         let site = Site::Subpattern(index);
         let expanded = self.definitions.expand(site, pattern, self.diagnostics);
-        let sound = expanded.filter(|tree| self.translate(site, pattern, &tree.ast, Case::Exact).is_some());
+        let sound = expanded.filter(|tree| {
+            self.translate(site, pattern, &tree.ast, Case::Exact)
+                .is_some()
+        });
         self.definitions.define_next(sound, self.diagnostics);
     }
 
     fn rule(&mut self, id: RuleId, rule: &'a Rule) -> Option<ParsedRule> {
         let hir = self.pattern(Site::Rule(id), &rule.pattern, rule.case);
         let followed_by = self.context(Site::FollowedBy(id), rule.followed_by.as_ref(), rule.case);
-        let not_followed_by = self.context(Site::NotFollowedBy(id), rule.not_followed_by.as_ref(), rule.case);
-        let contexts = Contexts { followed_by: followed_by.ok()?, not_followed_by: not_followed_by.ok()? };
-        Some(ParsedRule { id, hir: hir?, contexts })
+        let not_followed_by = self.context(
+            Site::NotFollowedBy(id),
+            rule.not_followed_by.as_ref(),
+            rule.case,
+        );
+        let contexts = Contexts {
+            followed_by: followed_by.ok()?,
+            not_followed_by: not_followed_by.ok()?,
+        };
+        Some(ParsedRule {
+            id,
+            hir: hir?,
+            contexts,
+        })
     }
 
-    fn context(&mut self, site: Site, pattern: Option<&'a Pattern>, case: Case) -> Result<Option<ContextId>, Reported> {
-        let Some(pattern) = pattern else { return Ok(None) };
+    fn context(
+        &mut self,
+        site: Site,
+        pattern: Option<&'a Pattern>,
+        case: Case,
+    ) -> Result<Option<ContextId>, Reported> {
+        let Some(pattern) = pattern else {
+            return Ok(None);
+        };
         if let Some(&id) = self.context_ids.get(&(pattern, case)) {
             return Ok(Some(id));
         }
@@ -94,7 +115,10 @@ impl<'a> Parser<'a> {
     }
 
     fn pattern(&mut self, site: Site, pattern: &Pattern, case: Case) -> Option<Hir> {
-        let mut ast = self.definitions.expand(site, pattern, self.diagnostics)?.ast;
+        let mut ast = self
+            .definitions
+            .expand(site, pattern, self.diagnostics)?
+            .ast;
         if case == Case::IgnoreAscii {
             ascii_case::fold(&mut ast);
         }
@@ -107,7 +131,9 @@ impl<'a> Parser<'a> {
             Err(error) => error,
         };
         // Inside a subpattern, the error's offsets refer to that subpattern's text.
-        let own = subpattern::parse_alone(pattern).ok().and_then(|own| self.try_translate(pattern, &own, case).err());
+        let own = subpattern::parse_alone(pattern)
+            .ok()
+            .and_then(|own| self.try_translate(pattern, &own, case).err());
         let diagnostic = errors::translation(site, own.as_ref().unwrap_or(&error));
         self.diagnostics.push(match own {
             Some(own) => diagnostic.caret(&pattern.regex, errors::offsets(own.span())),
@@ -116,7 +142,12 @@ impl<'a> Parser<'a> {
         None
     }
 
-    fn try_translate(&self, pattern: &Pattern, ast: &Ast, case: Case) -> Result<Hir, Box<hir::Error>> {
+    fn try_translate(
+        &self,
+        pattern: &Pattern,
+        ast: &Ast,
+        case: Case,
+    ) -> Result<Hir, Box<hir::Error>> {
         TranslatorBuilder::new()
             .utf8(self.encoding == Encoding::Utf8)
             .unicode(pattern.unicode)

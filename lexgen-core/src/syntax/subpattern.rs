@@ -32,7 +32,10 @@ pub(super) struct Definitions<'a> {
 
 impl<'a> Definitions<'a> {
     pub(super) fn new(grammar: &'a Grammar) -> Self {
-        Self { declared: &grammar.subpatterns, defined: Vec::new() }
+        Self {
+            declared: &grammar.subpatterns,
+            defined: Vec::new(),
+        }
     }
 
     pub(super) fn define_next(&mut self, tree: Option<Tree>, diagnostics: &mut Vec<Diagnostic>) {
@@ -46,16 +49,33 @@ impl<'a> Definitions<'a> {
         self.defined.push(tree);
     }
 
-    pub(super) fn expand(&self, site: Site, pattern: &Pattern, diagnostics: &mut Vec<Diagnostic>) -> Option<Tree> {
+    pub(super) fn expand(
+        &self,
+        site: Site,
+        pattern: &Pattern,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<Tree> {
         let parsed = parse_alone(pattern);
-        let mut ast = parsed.map_err(|error| diagnostics.push(errors::syntax(site, &pattern.regex, &error))).ok()?;
-        let mut expansion = Expansion { definitions: self, site, pattern, diagnostics, nodes: 0, depth: 0, failed: false };
+        let mut ast = parsed
+            .map_err(|error| diagnostics.push(errors::syntax(site, &pattern.regex, &error)))
+            .ok()?;
+        let mut expansion = Expansion {
+            definitions: self,
+            site,
+            pattern,
+            diagnostics,
+            nodes: 0,
+            depth: 0,
+            failed: false,
+        };
         expansion.visit(&mut ast, 0);
         expansion.finish(ast)
     }
 
     fn position(&self, name: &str) -> Option<usize> {
-        self.declared.iter().position(|subpattern| subpattern.name == name)
+        self.declared
+            .iter()
+            .position(|subpattern| subpattern.name == name)
     }
 
     fn undefined(&self, site: Site, name: &str) -> Diagnostic {
@@ -79,7 +99,9 @@ impl<'a> Definitions<'a> {
 pub(super) fn parse_alone(pattern: &Pattern) -> Result<Ast, Box<ast::Error>> {
     let regex = pattern.regex.as_str();
     let starts = regex.match_indices(OPENER).map(|(start, _)| start);
-    let lookalikes: Vec<usize> = starts.filter(|&start| reference_at(regex, start).is_some()).collect();
+    let lookalikes: Vec<usize> = starts
+        .filter(|&start| reference_at(regex, start).is_some())
+        .collect();
     let mut ast = parse_patched(regex, &lookalikes)?;
     if lookalikes.is_empty() {
         return Ok(ast);
@@ -88,7 +110,11 @@ pub(super) fn parse_alone(pattern: &Pattern) -> Result<Ast, Box<ast::Error>> {
     let mut references = Vec::new();
     group_starts(&mut ast, &mut references);
     references.retain(|start| lookalikes.binary_search(start).is_ok());
-    if references.len() == lookalikes.len() { Ok(ast) } else { parse_patched(regex, &references) }
+    if references.len() == lookalikes.len() {
+        Ok(ast)
+    } else {
+        parse_patched(regex, &references)
+    }
 }
 
 fn parse_patched(regex: &str, references: &[usize]) -> Result<Ast, Box<ast::Error>> {
@@ -96,7 +122,11 @@ fn parse_patched(regex: &str, references: &[usize]) -> Result<Ast, Box<ast::Erro
     for &start in references {
         patched.replace_range(start..start + OPENER.len(), "(?:");
     }
-    ParserBuilder::new().nest_limit(MAX_NESTING).build().parse(&patched).map_err(Box::new)
+    ParserBuilder::new()
+        .nest_limit(MAX_NESTING)
+        .build()
+        .parse(&patched)
+        .map_err(Box::new)
 }
 
 /// The name in a `(?&name)` that begins at `start`.
@@ -110,7 +140,9 @@ fn group_starts(ast: &mut Ast, starts: &mut Vec<usize>) {
     if let Ast::Group(group) = ast {
         starts.push(group.span.start.offset);
     }
-    children(ast).iter_mut().for_each(|child| group_starts(child, starts));
+    children(ast)
+        .iter_mut()
+        .for_each(|child| group_starts(child, starts));
 }
 
 pub(super) fn children(ast: &mut Ast) -> &mut [Ast] {
@@ -143,12 +175,17 @@ impl Expansion<'_> {
         {
             return self.substitute(group, name, depth + 1);
         }
-        children(ast).iter_mut().for_each(|child| self.visit(child, depth + 1));
+        children(ast)
+            .iter_mut()
+            .for_each(|child| self.visit(child, depth + 1));
     }
 
     fn substitute(&mut self, group: &mut ast::Group, name: &str, depth: u32) {
         let definitions = self.definitions;
-        let Some(index) = definitions.position(name).filter(|&index| index < definitions.defined.len()) else {
+        let Some(index) = definitions
+            .position(name)
+            .filter(|&index| index < definitions.defined.len())
+        else {
             return self.report_undefined(name, errors::offsets(&group.span));
         };
         let Some(tree) = &definitions.defined[index] else {
@@ -170,27 +207,42 @@ impl Expansion<'_> {
     fn report_undefined(&mut self, name: &str, place: Range<usize>) {
         self.failed = true;
         let diagnostic = self.definitions.undefined(self.site, name);
-        self.diagnostics.push(diagnostic.caret(&self.pattern.regex, place));
+        self.diagnostics
+            .push(diagnostic.caret(&self.pattern.regex, place));
     }
 
     fn finish(self, ast: Ast) -> Option<Tree> {
         if self.nodes > MAX_PATTERN_NODES {
-            let message = format!("this pattern has more than {MAX_PATTERN_NODES} parts once its subpatterns are written out");
+            let message = format!(
+                "this pattern has more than {MAX_PATTERN_NODES} parts once its subpatterns are written out"
+            );
             let diagnostic = Diagnostic::new(self.site, Problem::TooLarge, message);
-            self.diagnostics.push(diagnostic.help("use `*` or `+` in place of copies, and check the details in a callback"));
+            self.diagnostics
+                .push(diagnostic.help(
+                    "use `*` or `+` in place of copies, and check the details in a callback",
+                ));
             return None;
         }
         if self.depth > MAX_NESTING {
             self.diagnostics.push(errors::too_deep(self.site));
             return None;
         }
-        (!self.failed).then_some(Tree { ast, nodes: self.nodes, depth: self.depth })
+        (!self.failed).then_some(Tree {
+            ast,
+            nodes: self.nodes,
+            depth: self.depth,
+        })
     }
 }
 
 /// `u` or `-u`, so that a string subpattern keeps its meaning in a byte pattern, and the reverse.
 fn unicode_flag(span: ast::Span, on: bool) -> ast::Flags {
     let negation = (!on).then_some(ast::FlagsItemKind::Negation);
-    let kinds = negation.into_iter().chain([ast::FlagsItemKind::Flag(ast::Flag::Unicode)]);
-    ast::Flags { span, items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect() }
+    let kinds = negation
+        .into_iter()
+        .chain([ast::FlagsItemKind::Flag(ast::Flag::Unicode)]);
+    ast::Flags {
+        span,
+        items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect(),
+    }
 }

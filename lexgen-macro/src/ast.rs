@@ -1,0 +1,112 @@
+//! The enum as the user wrote it. Each part keeps its tokens, so that errors can point at them.
+
+use lexgen_core::{Case, Encoding};
+use syn::{DeriveInput, Expr, Fields, Ident, Lit, Path, Type};
+
+pub(crate) struct Lexer<'a> {
+    pub(crate) input: &'a DeriveInput,
+    pub(crate) options: Options,
+    pub(crate) variants: Vec<Variant<'a>>,
+    /// In order of priority: those of the variants, then the skips.
+    pub(crate) rules: Vec<Rule>,
+    /// Whether a rule was left out because its attribute could not be read.
+    pub(crate) lost_rules: bool,
+}
+
+impl Lexer<'_> {
+    /// The position of a mode in `modes(...)`.
+    pub(crate) fn mode_number(&self, name: &Ident) -> Option<usize> {
+        self.options.modes.iter().position(|mode| mode == name)
+    }
+
+    /// The positions of the known ones among `names`. No names stand for the initial mode.
+    pub(crate) fn mode_numbers(&self, names: &[Ident]) -> Vec<usize> {
+        if names.is_empty() {
+            vec![0]
+        } else {
+            names
+                .iter()
+                .filter_map(|name| self.mode_number(name))
+                .collect()
+        }
+    }
+}
+
+/// The enum's own `#[lexer(...)]` options, but for skips.
+#[derive(Default)]
+pub(crate) struct Options {
+    pub(crate) subpatterns: Vec<Subpattern>,
+    pub(crate) extras: Option<Type>,
+    pub(crate) error: Option<Type>,
+    pub(crate) error_callback: Option<Expr>,
+    pub(crate) encoding: Encoding,
+    pub(crate) keep_bom: bool,
+    pub(crate) runtime: Option<Path>,
+    pub(crate) modes: Vec<Ident>,
+}
+
+pub(crate) struct Subpattern {
+    pub(crate) name: Ident,
+    pub(crate) pattern: Pattern,
+}
+
+pub(crate) struct Variant<'a> {
+    pub(crate) syntax: &'a syn::Variant,
+    /// The word `unmatched`, if it is there.
+    pub(crate) unmatched: Option<Ident>,
+    pub(crate) eof: Option<Eof>,
+}
+
+pub(crate) struct Eof {
+    pub(crate) word: Ident,
+    pub(crate) modes: Vec<Ident>,
+}
+
+pub(crate) enum Shape<'a> {
+    Unit,
+    Field(&'a Type),
+    Unsupported,
+}
+
+impl<'a> Variant<'a> {
+    pub(crate) fn shape(&self) -> Shape<'a> {
+        match &self.syntax.fields {
+            Fields::Unit => Shape::Unit,
+            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+                Shape::Field(&fields.unnamed[0].ty)
+            }
+            _ => Shape::Unsupported,
+        }
+    }
+}
+
+pub(crate) struct Pattern {
+    pub(crate) literal: Lit,
+    pub(crate) value: lexgen_core::Pattern,
+}
+
+pub(crate) struct Rule {
+    /// The index of its variant, or `None` for a skip.
+    pub(crate) variant: Option<usize>,
+    pub(crate) pattern: Pattern,
+    pub(crate) options: RuleOptions,
+    /// Whether an option was lost to a mistake. The rule may then match more than was meant.
+    pub(crate) is_damaged: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct RuleOptions {
+    pub(crate) callback: Option<Expr>,
+    pub(crate) case: Case,
+    pub(crate) followed_by: Option<Pattern>,
+    pub(crate) not_followed_by: Option<Pattern>,
+    pub(crate) modes: Vec<Ident>,
+    pub(crate) change: Option<ModeChange>,
+}
+
+pub(crate) enum ModeChange {
+    Push(Ident),
+    /// Holds the word `pop`.
+    Pop(Ident),
+    Switch(Ident),
+}

@@ -1,0 +1,76 @@
+//! Reading the attributes into the `ast`.
+
+mod enum_options;
+mod list;
+mod rule;
+mod variant_options;
+
+use syn::{Attribute, Data, DeriveInput};
+
+use crate::ast::{Lexer, Options};
+use crate::errors::Errors;
+use enum_options::EnumReader;
+use rule::Syntax;
+
+pub(crate) fn read<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Lexer<'a> {
+    let mut lexer = Lexer {
+        input,
+        options: Options::default(),
+        variants: Vec::new(),
+        rules: Vec::new(),
+        lost_rules: false,
+    };
+    let mut own = EnumReader::default();
+    for attribute in &input.attrs {
+        if attribute.path().is_ident("lexer") {
+            own.read(attribute, errors);
+        } else if rule_syntax(attribute).is_some() {
+            errors.at(
+                attribute,
+                "a rule belongs on a variant; to drop text, write `#[lexer(skip \"...\")]`",
+            );
+        }
+    }
+    if let Data::Enum(data) = &input.data {
+        data.variants
+            .iter()
+            .for_each(|variant| read_variant(variant, &mut lexer, errors));
+    }
+    lexer.rules.extend(own.skips);
+    lexer.lost_rules |= own.failed;
+    Lexer {
+        options: own.options,
+        ..lexer
+    }
+}
+
+fn read_variant<'a>(syntax: &'a syn::Variant, lexer: &mut Lexer<'a>, errors: &mut Errors) {
+    let index = lexer.variants.len();
+    lexer.variants.push(variant_options::read(syntax, errors));
+    for attribute in &syntax.attrs {
+        let Some(kind) = rule_syntax(attribute) else {
+            continue;
+        };
+        let rule = list::arguments(attribute, errors, |input, errors| {
+            rule::read(input, kind, Some(index), errors)
+        });
+        lexer.lost_rules |= rule.is_none();
+        lexer.rules.extend(rule);
+    }
+    for attribute in syntax.fields.iter().flat_map(|field| &field.attrs) {
+        if attribute.path().is_ident("lexer") || rule_syntax(attribute).is_some() {
+            errors.at(
+                attribute,
+                "this attribute belongs on the variant, not on its field",
+            );
+            lexer.lost_rules = true;
+        }
+    }
+}
+
+fn rule_syntax(attribute: &Attribute) -> Option<Syntax> {
+    let path = attribute.path();
+    path.is_ident("token")
+        .then_some(Syntax::Literal)
+        .or(path.is_ident("regex").then_some(Syntax::Regex))
+}

@@ -1,0 +1,92 @@
+//! Handing the rules to the core, and putting its diagnostics on the user's literals.
+
+use lexgen_core::__private::{Action, MAX_MODES, Plan, Tables};
+use lexgen_core::{Automaton, Diagnostic, Grammar, ModeId, Site};
+use syn::Lit;
+use syn::ext::IdentExt;
+
+use crate::ast::{Lexer, Rule};
+use crate::errors::Errors;
+
+pub(crate) struct Compiled {
+    pub(crate) tables: Tables,
+    pub(crate) plan: Plan,
+}
+
+/// `None` if there is a mistake, here or in an earlier stage.
+pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) -> Option<Compiled> {
+    match Automaton::new(&grammar(lexer)) {
+        Ok(automaton) if errors.count() == 0 => Some(Compiled {
+            tables: Tables::new(&automaton, actions),
+            plan: Plan::new(&automaton, actions),
+        }),
+        Ok(_) => None,
+        Err(diagnostics) => {
+            diagnostics
+                .iter()
+                .for_each(|diagnostic| report(lexer, diagnostic, errors));
+            None
+        }
+    }
+}
+
+fn grammar(lexer: &Lexer) -> Grammar {
+    let mut grammar = Grammar::new(lexer.options.encoding);
+    for subpattern in &lexer.options.subpatterns {
+        grammar.add_subpattern(
+            &subpattern.name.unraw().to_string(),
+            subpattern.pattern.value.clone(),
+        );
+    }
+    for rule in &lexer.rules {
+        grammar.add_rule(lower(lexer, rule));
+    }
+    grammar
+}
+
+fn lower(lexer: &Lexer, rule: &Rule) -> lexgen_core::Rule {
+    let pattern = rule.pattern.value.clone();
+    let mut lowered = match rule.variant {
+        Some(index) => {
+            lexgen_core::Rule::new(&lexer.variants[index].syntax.ident.to_string(), pattern)
+        }
+        None => lexgen_core::Rule::skip(pattern),
+    };
+    if let Some(context) = &rule.options.followed_by {
+        lowered = lowered.followed_by(context.value.clone());
+    }
+    if let Some(context) = &rule.options.not_followed_by {
+        lowered = lowered.not_followed_by(context.value.clone());
+    }
+    lowered.case(rule.options.case).modes(modes(lexer, rule))
+}
+
+/// A damaged rule is put in no mode: its patterns are checked, but it shadows nothing by accident.
+fn modes(lexer: &Lexer, rule: &Rule) -> Vec<ModeId> {
+    let numbers = lexer.mode_numbers(&rule.options.modes).into_iter();
+    numbers
+        .filter(|&number| !rule.is_damaged && number < MAX_MODES)
+        .map(ModeId::new)
+        .collect()
+}
+
+fn report(lexer: &Lexer, diagnostic: &Diagnostic, errors: &mut Errors) {
+    let rule = diagnostic
+        .site()
+        .rule()
+        .and_then(|rule| lexer.rules.get(rule.index()));
+    match literal(lexer, diagnostic.site(), rule) {
+        Some(literal) => errors.at(literal, diagnostic),
+        None => errors.at(&lexer.input.ident, diagnostic),
+    }
+}
+
+fn literal<'a>(lexer: &'a Lexer, site: Site, rule: Option<&'a Rule>) -> Option<&'a Lit> {
+    let pattern = match site {
+        Site::Subpattern(index) => &lexer.options.subpatterns.get(index)?.pattern,
+        Site::FollowedBy(_) => rule?.options.followed_by.as_ref()?,
+        Site::NotFollowedBy(_) => rule?.options.not_followed_by.as_ref()?,
+        _ => &rule?.pattern,
+    };
+    Some(&pattern.literal)
+}

@@ -1,0 +1,118 @@
+//! From an action to a token.
+
+use lexgen_core::__private::{Action, MAX_MODES};
+use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::callback::{self, Extent};
+use crate::ast::{Lexer, ModeChange, Rule, Shape, Variant};
+
+/// The body of `Machine::plain`.
+pub(super) fn plain(lexer: &Lexer) -> TokenStream {
+    let units = lexer
+        .variants
+        .iter()
+        .enumerate()
+        .filter(|(_, variant)| matches!(variant.shape(), Shape::Unit));
+    let arms = units.map(|(index, variant)| {
+        let (code, name) = (Literal::usize_unsuffixed(index), &variant.syntax.ident);
+        quote!(#code => __rt::Some(Self::#name),)
+    });
+    quote!(match __action { #(#arms)* _ => __rt::None })
+}
+
+/// The body of `Lexer::__act`.
+pub(super) fn body(lexer: &Lexer, actions: &[Action]) -> TokenStream {
+    let custom = lexer
+        .rules
+        .iter()
+        .zip(actions)
+        .filter(|(_, action)| matches!(action, Action::Custom(_)));
+    let rules = custom.map(|(rule, action)| {
+        let (code, outcome) = (
+            Literal::u16_unsuffixed(action.code()),
+            rule_outcome(lexer, rule),
+        );
+        quote!(#code => #outcome,)
+    });
+    let unmatched = lexer
+        .variants
+        .iter()
+        .filter(|variant| variant.unmatched.is_some())
+        .take(1)
+        .map(usual_outcome);
+    let eofs = lexer.variants.iter().filter_map(|variant| {
+        let modes = lexer
+            .mode_numbers(&variant.eof.as_ref()?.modes)
+            .into_iter()
+            .map(mode_literal);
+        let outcome = usual_outcome(variant);
+        Some(
+            quote!(__rt::END if [#(#modes),*].contains(&__rt::mode_number(__scanner)) => #outcome,),
+        )
+    });
+    quote! {
+        match __action {
+            #(#rules)*
+            #(__rt::UNEXPECTED_TEXT | __rt::UNEXPECTED_END => #unmatched,)*
+            #(#eofs)*
+            _ => __rt::built_in(__action, __scanner),
+        }
+    }
+}
+
+/// The body of `Lexer::__error`.
+pub(super) fn error(lexer: &Lexer) -> TokenStream {
+    match (&lexer.options.error, &lexer.options.error_callback) {
+        (_, Some(callback)) => callback::error(callback),
+        (Some(error), None) => {
+            let span = Extent::of(error).first;
+            quote_spanned!(span=> <#error as __rt::FromLexError>::from_lex_error(__error))
+        }
+        (None, None) => quote!(__error),
+    }
+}
+
+fn mode_literal(number: usize) -> Literal {
+    Literal::usize_unsuffixed(number.min(MAX_MODES - 1))
+}
+
+fn rule_outcome(lexer: &Lexer, rule: &Rule) -> TokenStream {
+    let variant = rule.variant.map(|index| &lexer.variants[index]);
+    let usual = || variant.map_or_else(|| quote!(__rt::Outcome::Skip), usual_outcome);
+    let outcome = match (
+        &rule.options.callback,
+        variant.map(|variant| (variant.shape(), &variant.syntax.ident)),
+    ) {
+        (None, _) | (_, Some((Shape::Unsupported, _))) => usual(),
+        (Some(callback), Some((Shape::Field(_), name))) => callback::field(callback, name),
+        (Some(callback), _) => callback::unit(callback, &usual()),
+    };
+    let enter = |how: TokenStream, name| {
+        let mode = mode_literal(lexer.mode_number(name).unwrap_or(0));
+        quote!(#how(#mode))
+    };
+    let change = match &rule.options.change {
+        None => return outcome,
+        Some(ModeChange::Pop(_)) => quote!(Pop),
+        Some(ModeChange::Push(name)) => enter(quote!(Push), name),
+        Some(ModeChange::Switch(name)) => enter(quote!(Switch), name),
+    };
+    quote!(__rt::change_mode(#outcome, __rt::ModeChange::#change, __scanner))
+}
+
+/// The token of a variant that no callback builds.
+fn usual_outcome(variant: &Variant) -> TokenStream {
+    let name = &variant.syntax.ident;
+    match variant.shape() {
+        Shape::Unit => quote!(__rt::Outcome::Token(Self::#name)),
+        Shape::Field(field) => {
+            let field = Extent::of(field).call(
+                &quote!(__rt::FromSlice::from_slice),
+                &quote!(__scanner.slice()),
+            );
+            quote!(__rt::Outcome::Token(Self::#name(#field)))
+        }
+        Shape::Unsupported => quote!(__rt::Outcome::Skip),
+    }
+}

@@ -1,0 +1,134 @@
+//! Printing the implementation. Nothing here can fail.
+//!
+//! Generated code names only `__rt`, the runtime's hidden module, and its own `__` variables, so
+//! it does not care what the user has defined or shadowed.
+
+mod act;
+mod callback;
+mod generics;
+mod modes;
+mod scan;
+mod tables;
+
+use lexgen_core::__private::Action;
+use lexgen_core::Encoding;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+use crate::ast::Lexer;
+use crate::compile::Compiled;
+
+/// Without `compiled`, the lexer has all its types and callbacks, but matches nothing.
+pub(crate) fn expand(
+    lexer: &Lexer,
+    actions: &[Action],
+    compiled: Option<&Compiled>,
+) -> TokenStream {
+    let runtime = lexer
+        .options
+        .runtime
+        .as_ref()
+        .map_or_else(|| quote!(::lexgen_runtime), ToTokens::to_token_stream);
+    let mode_enum = modes::declaration(lexer);
+    let tables = tables::items(compiled);
+    let (machine, lexer_impl) = (machine_impl(lexer, compiled), lexer_impl(lexer, actions));
+    let (modal, rebind) = (modes::modal_impl(lexer), generics::rebind_impl(lexer));
+    quote! {
+        #mode_enum
+        const _: () = {
+            use #runtime::__private as __rt;
+            #tables
+            #machine
+            #lexer_impl
+            #modal
+            #rebind
+        };
+    }
+}
+
+fn error_type(lexer: &Lexer) -> TokenStream {
+    lexer
+        .options
+        .error
+        .as_ref()
+        .map_or_else(|| quote!(__rt::LexError), ToTokens::to_token_stream)
+}
+
+fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
+    let name = &lexer.input.ident;
+    let (parameters, arguments, bounds) = lexer.input.generics.split_for_impl();
+    let error = error_type(lexer);
+    let modes = if lexer.options.modes.is_empty() {
+        quote!(NoModes)
+    } else {
+        quote!(ModeStack)
+    };
+    let doomed = compiled.map_or(0, |compiled| compiled.tables.doomed_capacity);
+    let keeps_bom = lexer.options.keep_bom;
+    let has_callbacks = lexer.options.error_callback.is_some()
+        || lexer
+            .rules
+            .iter()
+            .any(|rule| rule.options.callback.is_some());
+    let scan = compiled.map_or_else(|| quote!(__rt::COLD), |compiled| scan::body(&compiled.plan));
+    let plain = act::plain(lexer);
+    quote! {
+        #[automatically_derived]
+        impl #parameters __rt::Machine for #name #arguments #bounds {
+            type Failure = #error;
+            type Modes = __rt::#modes;
+            type Doomed = __rt::Paths<#doomed>;
+            const KEEPS_BOM: __rt::bool = #keeps_bom;
+            const HAS_CALLBACKS: __rt::bool = #has_callbacks;
+            const TABLES: &'static __rt::Tables = &__TABLES;
+
+            #[inline(always)]
+            fn scan(__c: &mut __rt::Cursor<'_>) -> __rt::u16 {
+                #scan
+            }
+
+            #[inline]
+            fn plain(__action: __rt::u16) -> __rt::Option<Self> {
+                #plain
+            }
+        }
+    }
+}
+
+fn lexer_impl(lexer: &Lexer, actions: &[Action]) -> TokenStream {
+    let name = &lexer.input.ident;
+    let lifetime = generics::source_lifetime(lexer);
+    let generics = generics::with_lifetime(lexer, &lifetime);
+    let (parameters, _, bounds) = generics.split_for_impl();
+    let (_, arguments, _) = lexer.input.generics.split_for_impl();
+    let source = if lexer.options.encoding == Encoding::Utf8 {
+        quote!(__rt::str)
+    } else {
+        quote!([__rt::u8])
+    };
+    let extras = lexer
+        .options
+        .extras
+        .as_ref()
+        .map_or_else(|| quote!(()), ToTokens::to_token_stream);
+    let error = error_type(lexer);
+    let (act, build_error) = (act::body(lexer, actions), act::error(lexer));
+    quote! {
+        #[automatically_derived]
+        impl #parameters __rt::Lexer<#lifetime> for #name #arguments #bounds {
+            type Source = #source;
+            type Extras = #extras;
+            type Error = #error;
+
+            #[inline]
+            fn __act(__action: __rt::u16, __scanner: &mut __rt::Scanner<#lifetime, Self>) -> __rt::Outcome<Self, #error> {
+                #act
+            }
+
+            #[inline]
+            fn __error(__error: __rt::LexError, __scanner: &mut __rt::Scanner<#lifetime, Self>) -> #error {
+                #build_error
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+//! Printing the plan's `match` code.
+//!
+//! It is printed as text and parsed once, which in an unoptimized macro is many times faster than
+//! `quote!`. That is safe because the plan holds only numbers: none of the user's text gets here.
+
+use lexgen_core::__private::{
+    Action, ByteSet, ByteTest, Exit, Op, Plan, RangeTest, Run, ShortTokens, Statement, Test,
+};
+use proc_macro2::{Literal, TokenStream};
+
+/// The body of `Machine::scan`, whose cursor is `__c`.
+pub(super) fn body(plan: &Plan) -> TokenStream {
+    let mut printer = Printer(String::from(
+        "let mut __entry = 0; 'token: loop { __c.begin();",
+    ));
+    printer.statements(&plan.code);
+    printer.push("}");
+    printer
+        .0
+        .parse()
+        .unwrap_or_else(|error: proc_macro2::LexError| syn::Error::from(error).into_compile_error())
+}
+
+const GIVE_UP: &str = "return __c.give_up();";
+
+struct Printer(String);
+
+impl Printer {
+    fn push(&mut self, text: &str) {
+        self.0.push_str(text);
+    }
+
+    fn statements(&mut self, statements: &[Statement]) {
+        for statement in statements {
+            match statement {
+                Statement::Op(op) => self.push(&op_text(op)),
+                Statement::Branch(test, arms) => self.branch(test, arms),
+                Statement::Block(label, body) => {
+                    self.block(&format!("'join{}:", label.index()), body)
+                }
+                Statement::Loop(label, body) => {
+                    self.block(&format!("'cycle{}: loop", label.index()), body)
+                }
+                Statement::Break(label) => self.push(&format!("break 'join{};", label.index())),
+                Statement::Continue(label) => {
+                    self.push(&format!("continue 'cycle{};", label.index()))
+                }
+                Statement::Accept(exit) => self.push(&accept(*exit)),
+                Statement::Cold => self.push(GIVE_UP),
+            }
+        }
+    }
+
+    fn block(&mut self, head: &str, body: &[Statement]) {
+        self.push(head);
+        self.push("{");
+        self.statements(body);
+        self.push("}");
+    }
+
+    fn branch(&mut self, test: &Test, arms: &[Vec<Statement>]) {
+        let numbers = (0..arms.len()).map(|arm| arm.to_string());
+        match test {
+            Test::Mode(modes) => {
+                let patterns = modes
+                    .iter()
+                    .map(|modes| alternatives(modes.iter().map(|mode| mode.index().to_string())));
+                self.arms("__c.mode()", patterns, arms);
+            }
+            Test::Place => self.arms(
+                "__c.place()",
+                ["Anywhere", "LineStart", "TextStart"]
+                    .into_iter()
+                    .map(|place| format!("__rt::Place::{place}")),
+                arms,
+            ),
+            Test::Byte(test) => {
+                let (arms, at_end) = arms.split_at(test.sets.len());
+                self.block("let __rt::Some(__byte) = __c.peek() else", &at_end[0]);
+                self.push(";");
+                self.byte_arms(test, arms);
+            }
+            Test::LastByte(test) => self.byte_arms(test, arms),
+            Test::Saved => self.arms("__c.saved()", numbers, arms),
+            Test::Entry => self.arms("__entry", numbers, arms),
+        }
+    }
+
+    fn byte_arms(&mut self, test: &ByteTest, arms: &[Vec<Statement>]) {
+        if !test.by_table {
+            return self.arms("__byte", test.sets.iter().map(byte_pattern), arms);
+        }
+        let mut table = [(arms.len() - 1) as u8; 256];
+        for (arm, set) in test.sets.iter().enumerate() {
+            set.iter()
+                .for_each(|byte| table[usize::from(byte)] = arm as u8);
+        }
+        let subject = format!("{}[__byte as __rt::usize]", Literal::byte_string(&table));
+        self.arms(&subject, (0..arms.len()).map(|arm| arm.to_string()), arms);
+    }
+
+    /// A `match` whose last arm takes whatever the others do not.
+    fn arms(
+        &mut self,
+        subject: &str,
+        patterns: impl Iterator<Item = String>,
+        arms: &[Vec<Statement>],
+    ) {
+        self.push(&format!("match {subject} {{"));
+        for (pattern, arm) in patterns
+            .take(arms.len() - 1)
+            .chain(["_".to_owned()])
+            .zip(arms)
+        {
+            self.block(&format!("{pattern} =>"), arm);
+        }
+        self.push("}");
+    }
+}
+
+fn alternatives(patterns: impl Iterator<Item = String>) -> String {
+    patterns.collect::<Vec<_>>().join(" | ")
+}
+
+fn byte_pattern(set: &ByteSet) -> String {
+    let byte = |byte: u8| Literal::byte_character(byte).to_string();
+    alternatives(
+        set.ranges()
+            .into_iter()
+            .map(|range| match range.into_inner() {
+                (first, last) if first == last => byte(first),
+                (first, last) => format!("{}..={}", byte(first), byte(last)),
+            }),
+    )
+}
+
+fn accept(exit: Exit) -> String {
+    match exit {
+        Exit {
+            action,
+            keywords: Some(table),
+        } => format!("return __c.keyword(__KEYWORDS{table}, {});", action.code()),
+        Exit {
+            action: Action::Skip,
+            ..
+        } => "continue 'token;".to_owned(),
+        Exit { action, .. } => format!("return {};", action.code()),
+    }
+}
+
+fn op_text(op: &Op) -> String {
+    match op {
+        Op::Advance => "__c.advance();".to_owned(),
+        Op::Retreat(distance) => format!("__c.retreat({distance});"),
+        Op::Run(Run::While(tests)) => format!("__c.run_while([{}]);", range_tests(tests)),
+        Op::Run(Run::Until(tests)) => format!("__c.run_until([{}]);", range_tests(tests)),
+        Op::Run(Run::Table(set)) => {
+            let members: Vec<u8> = (0..=255).map(|byte| u8::from(set.contains(byte))).collect();
+            format!("__c.run_table({});", Literal::byte_string(&members))
+        }
+        Op::Save { arm, distance } => format!("__c.save({arm}, {distance});"),
+        Op::Restore => format!("if !__c.restore() {{ {GIVE_UP} }}"),
+        Op::Enter(arm) => format!("__entry = {arm};"),
+        Op::RequireEnd => format!("if __c.may_grow() {{ {GIVE_UP} }}"),
+        Op::AcceptShort(tokens) => accept_short(tokens),
+    }
+}
+
+fn range_tests(tests: &[RangeTest]) -> String {
+    tests
+        .iter()
+        .map(|RangeTest { first, last, fold }| format!("__rt::RangeTest({first}, {last}, {fold}),"))
+        .collect()
+}
+
+fn accept_short(tokens: &ShortTokens) -> String {
+    let [actions, groups, follows] =
+        [&tokens.actions, &tokens.groups, &tokens.follows].map(|table| Literal::byte_string(table));
+    let accept = format!("return __c.look_up({actions}, __byte);");
+    if tokens.groups.is_empty() {
+        accept
+    } else {
+        format!("if !__c.may_continue(__byte, {groups}, {follows}) {{ {accept} }}")
+    }
+}

@@ -1,0 +1,187 @@
+//! The verbs of the `match` code.
+//!
+//! They are forced inline only when optimizing: a debug build would give each call its own stack
+//! slots, and a large lexer a huge frame.
+
+use super::action::COLD;
+use super::doomed::SHORT_BACK_UP;
+use super::keywords::Keywords;
+use super::unlikely;
+use crate::scanner::Window;
+use crate::vector::{self, RangeTest};
+
+/// Where a token starts, as far as start anchors care.
+#[derive(Clone, Copy)]
+pub enum Place {
+    /// Neither of the others.
+    Anywhere,
+    /// After a line feed.
+    LineStart,
+    /// At the start of the text.
+    TextStart,
+}
+
+impl Place {
+    #[inline(always)]
+    pub(crate) fn of(input: &[u8], position: usize, origin: usize) -> Self {
+        if position == origin {
+            Self::TextStart
+        } else if input.get(position.wrapping_sub(1)) == Some(&b'\n') {
+            Self::LineStart
+        } else {
+            Self::Anywhere
+        }
+    }
+}
+
+/// A little-endian 16-bit value for each byte.
+type ByteTable = [u8; 512];
+
+/// A position in the input, and the start of the token being read.
+pub struct Cursor<'a> {
+    input: &'a [u8],
+    window: &'a Window,
+    mode: u8,
+    pub(crate) start: usize,
+    pub(crate) position: usize,
+    saved_position: usize,
+    saved_arm: u16,
+    /// Bytes that were read and given back.
+    #[cfg(debug_assertions)]
+    pub(crate) reread: usize,
+}
+
+/// Defines the verbs with the inlining that the module's comment explains.
+macro_rules! verbs {
+    ($($verb:item)*) => {
+        impl Cursor<'_> {
+            $(
+                #[cfg_attr(debug_assertions, inline)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                $verb
+            )*
+        }
+    };
+}
+
+impl<'a> Cursor<'a> {
+    #[inline(always)]
+    pub(crate) fn new(input: &'a [u8], position: usize, mode: u8, window: &'a Window) -> Self {
+        Self {
+            input,
+            window,
+            mode,
+            start: position,
+            position,
+            saved_position: position,
+            saved_arm: 0,
+            #[cfg(debug_assertions)]
+            reread: 0,
+        }
+    }
+}
+
+verbs! {
+    /// Starts a token at the position.
+    pub fn begin(&mut self) {
+        self.start = self.position;
+        self.saved_arm = 0;
+    }
+
+    /// The current mode.
+    pub fn mode(&self) -> u8 {
+        self.mode
+    }
+
+    /// Where the token starts.
+    pub fn place(&self) -> Place {
+        Place::of(self.input, self.position, self.window.origin)
+    }
+
+    /// The byte at the position.
+    pub fn peek(&self) -> Option<u8> {
+        if self.position < self.input.len() {
+            Some(self.input[self.position])
+        } else {
+            unlikely();
+            None
+        }
+    }
+
+    /// Whether more input may follow what is at hand.
+    pub fn may_grow(&self) -> bool {
+        !self.window.complete
+    }
+
+    /// Takes one byte.
+    pub fn advance(&mut self) {
+        self.position += 1;
+    }
+
+    /// Gives back `distance` bytes.
+    pub fn retreat(&mut self, distance: usize) {
+        self.position -= distance;
+        #[cfg(debug_assertions)]
+        {
+            self.reread += distance;
+        }
+    }
+
+    /// Remembers that a match ended `distance` bytes ago, and the arm that accepts it.
+    pub fn save(&mut self, arm: u16, distance: usize) {
+        self.saved_arm = arm;
+        self.saved_position = self.position - distance;
+    }
+
+    /// The arm last saved in this token, or 0.
+    pub fn saved(&self) -> u16 {
+        self.saved_arm
+    }
+
+    /// Returns to the saved match, unless it is so far back that the tables must note the failure.
+    pub fn restore(&mut self) -> bool {
+        let distance = self.position - self.saved_position;
+        if distance <= SHORT_BACK_UP {
+            self.retreat(distance);
+        }
+        distance <= SHORT_BACK_UP
+    }
+
+    /// Takes bytes while one of the tests holds.
+    pub fn run_while<const N: usize>(&mut self, tests: [RangeTest; N]) {
+        self.position = vector::run::<N, true>(self.input, self.position, tests);
+    }
+
+    /// Takes bytes until one of the tests holds.
+    pub fn run_until<const N: usize>(&mut self, tests: [RangeTest; N]) {
+        self.position = vector::run::<N, false>(self.input, self.position, tests);
+    }
+
+    /// Takes bytes while their entries in `members` are not zero.
+    pub fn run_table(&mut self, members: &[u8; 256]) {
+        while self.peek().is_some_and(|byte| members[usize::from(byte)] != 0) {
+            self.advance();
+        }
+    }
+
+    /// The value of `byte` in `table`.
+    pub fn look_up(&self, table: &ByteTable, byte: u8) -> u16 {
+        u16::from_le_bytes(table.as_chunks().0[usize::from(byte)])
+    }
+
+    /// Whether the token whose one byte is `first` might go on with the next byte.
+    pub fn may_continue(&self, first: u8, groups: &ByteTable, follows: &ByteTable) -> bool {
+        self.peek().is_none_or(|second| self.look_up(groups, first) & self.look_up(follows, second) != 0)
+    }
+
+    /// The action of the keyword that the token spells, or else `host`.
+    pub fn keyword(&self, keywords: &Keywords, host: u16) -> u16 {
+        keywords.find(self.input, self.start, self.position, host)
+    }
+
+    /// Leaves the token to the tables.
+    pub fn give_up(&self) -> u16 {
+        unlikely();
+        COLD
+    }
+}

@@ -1,0 +1,14 @@
+//! Finding tokens. Nothing here knows the user's types: a token is an action and two offsets.
+
+pub(crate) mod action;
+mod conditions;
+pub(crate) mod cursor;
+pub(crate) mod doomed;
+pub(crate) mod keywords;
+pub(crate) mod search;
+pub(crate) mod tables;
+
+/// Marks the branch that calls it as unlikely.
+#[cold]
+#[inline(always)]
+pub(crate) fn unlikely() {}

@@ -1,0 +1,52 @@
+//! The default error.
+
+use core::fmt;
+
+/// Why a stretch of the input yielded no token. Lexing goes on after each of these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum LexError {
+    /// No rule matches the text.
+    UnexpectedText,
+    /// The input ended inside a token, or inside a pushed mode.
+    UnexpectedEnd,
+    /// A callback returned `None` or `false`.
+    Rejected,
+    /// A `pop` found nothing pushed.
+    ModeUnderflow,
+    /// A `push` found 255 modes pushed already.
+    ModeOverflow,
+}
+
+impl fmt::Display for LexError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::UnexpectedText => "unexpected text",
+            Self::UnexpectedEnd => "unexpected end of input",
+            Self::Rejected => "invalid token",
+            Self::ModeUnderflow => "nothing is open that this could close",
+            Self::ModeOverflow => "nested too deeply",
+        })
+    }
+}
+
+impl core::error::Error for LexError {}
+
+/// `From<LexError>`, with a message for when it is missing.
+#[diagnostic::on_unimplemented(
+    message = "the error type `{Self}` cannot be built from a `LexError`",
+    label = "this type",
+    note = "implement `From<LexError>` for it, or write `error({Self}, callback)` with a callback that builds it"
+)]
+pub trait FromLexError {
+    /// The conversion.
+    fn from_lex_error(error: LexError) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: From<LexError>> FromLexError for E {
+    #[inline]
+    fn from_lex_error(error: LexError) -> Self {
+        error.into()
+    }
+}

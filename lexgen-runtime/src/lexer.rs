@@ -1,0 +1,80 @@
+//! The traits that the derive implements.
+
+use crate::callback::Outcome;
+use crate::engine::cursor::Cursor;
+use crate::engine::doomed::Slots;
+use crate::engine::tables::Tables;
+use crate::scanner::modes::Modes;
+use crate::{LexError, Scanner, Source};
+
+/// A token type that can be lexed from a source that lives for `'s`. Derive it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a lexer",
+    note = "add `#[derive(Lexer)]` to the enum"
+)]
+pub trait Lexer<'s>: Machine<Failure = <Self as Lexer<'s>>::Error> {
+    /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
+    type Source: Source + ?Sized;
+
+    /// The user state of `#[lexer(extras = T)]`, or `()`.
+    type Extras;
+
+    /// The type of `#[lexer(error = E)]`, or [`LexError`].
+    type Error;
+
+    /// Starts lexing `source`, with default extras.
+    #[inline]
+    fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Scanner::new(source, Self::Extras::default())
+    }
+
+    /// Starts lexing `source` with the given extras.
+    #[inline]
+    fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
+        Scanner::new(source, extras)
+    }
+
+    /// Runs any action but a plain one, on the token that the scanner stands on.
+    #[doc(hidden)]
+    fn __act(action: u16, scanner: &mut Scanner<'s, Self>) -> Outcome<Self, Self::Error>;
+
+    /// Builds the user's error.
+    #[doc(hidden)]
+    fn __error(error: LexError, scanner: &mut Scanner<'s, Self>) -> Self::Error;
+}
+
+/// The part of a lexer that does not depend on the source's lifetime.
+pub trait Machine: Sized {
+    /// `Lexer::Error`, for types that do not name that lifetime.
+    type Failure;
+
+    /// `ModeStack`, or `NoModes`.
+    type Modes: Modes;
+
+    /// Room to remember failed searches.
+    type Doomed: Slots;
+
+    /// Whether a leading byte-order mark is text.
+    const KEEPS_BOM: bool;
+
+    /// Whether any action runs the user's code.
+    const HAS_CALLBACKS: bool;
+
+    /// The whole minimal DFA.
+    const TABLES: &'static Tables;
+
+    /// The `match` code. Moves the cursor over skips and one token, and returns its action.
+    fn scan(cursor: &mut Cursor<'_>) -> u16;
+
+    /// The token of a plain action.
+    fn plain(action: u16) -> Option<Self>;
+}
+
+/// The same enum, borrowing from a source that lives for `'s`.
+pub trait Rebind<'s> {
+    /// That enum.
+    type Token;
+}

@@ -1,0 +1,23 @@
+//! What only generated code needs. It changes without notice.
+//!
+//! Generated code names everything through this module, so that nothing a user defines can get in
+//! its way. None of it trusts its caller: wrong tables give wrong tokens or a panic, and no worse.
+
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, str, u8, u16, usize};
+
+pub use crate::Lexer;
+pub use crate::callback::{FieldReturn, FromSlice, Outcome, UnitReturn, call, call_fallible};
+pub use crate::engine::action::{COLD, END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
+pub use crate::engine::cursor::{Cursor, Place};
+pub use crate::engine::doomed::Paths;
+pub use crate::engine::keywords::Keywords;
+pub use crate::engine::tables::Tables;
+pub use crate::error::{FromLexError, LexError};
+pub use crate::lexer::{Machine, Rebind};
+pub use crate::scanner::Scanner;
+pub use crate::scanner::modes::{Modal, ModeChange, ModeStack, NoModes, change_mode, mode_number};
+pub use crate::scanner::step::built_in;
+#[cfg(debug_assertions)]
+pub use crate::scanner::step::steps;
+pub use crate::vector::RangeTest;

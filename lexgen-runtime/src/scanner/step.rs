@@ -1,0 +1,145 @@
+//! From one token to the next: find it, then run its action.
+
+use core::iter::FusedIterator;
+
+use super::Scanner;
+use super::modes::Modes;
+use crate::callback::Outcome;
+use crate::engine::action::{COLD, END, FINISHED, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
+use crate::engine::cursor::{Cursor, Place};
+use crate::engine::search::{Search, Text, Verdict};
+use crate::source::sealed::Sealed;
+use crate::{LexError, Lexer};
+
+impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let mut action = self.find_hot();
+            if action == COLD {
+                action = self.find_cold();
+            }
+            if let Some(token) = T::plain(action) {
+                return Some(Ok(token));
+            }
+            match T::__act(action, self) {
+                Outcome::Token(token) => return Some(Ok(token)),
+                Outcome::Skip => {}
+                Outcome::Error(error) => return Some(Err(error)),
+                Outcome::Fault(error) => return Some(Err(self.user_error(error))),
+                Outcome::Finished => return None,
+            }
+        }
+    }
+}
+
+impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Moves to the next token with the `match` code. On `COLD`, only the token's start is known.
+    #[inline(always)]
+    pub(crate) fn find_hot(&mut self) -> u16 {
+        let mut cursor = Cursor::new(
+            self.hot,
+            self.state.end,
+            self.state.modes.current(),
+            &self.state.window,
+        );
+        let action = T::scan(&mut cursor);
+        #[cfg(debug_assertions)]
+        {
+            self.state.steps += cursor.reread + cursor.position - self.state.end;
+        }
+        (self.state.start, self.state.end) = (cursor.start, cursor.position);
+        action
+    }
+
+    /// Finds the token at `start` with the tables, in a source that is complete.
+    #[inline(never)]
+    pub(crate) fn find_cold(&mut self) -> u16 {
+        if self.state.start >= self.bytes().len() {
+            return self.find_end();
+        }
+        let search = self.begin_search();
+        self.search(search).unwrap_or(FINISHED)
+    }
+
+    pub(crate) fn find_end(&mut self) -> u16 {
+        self.state.end = self.state.start;
+        if core::mem::replace(&mut self.state.finished, true) {
+            FINISHED
+        } else {
+            END
+        }
+    }
+
+    #[inline]
+    pub(crate) fn begin_search(&self) -> Search {
+        let place = Place::of(self.bytes(), self.state.start, self.state.window.origin);
+        Search::new(
+            T::TABLES.token_start(self.state.modes.current(), place),
+            self.state.start,
+        )
+    }
+
+    /// Ends the token and returns its action, or returns the search to go on with after a refill.
+    #[inline]
+    pub(crate) fn search(&mut self, search: Search) -> Result<u16, Search> {
+        let text = Text {
+            bytes: self.bytes(),
+            complete: self.state.window.complete,
+            is_utf8: T::Source::IS_TEXT,
+        };
+        let mut steps = 0;
+        let verdict = search.run(
+            T::TABLES,
+            text,
+            self.state.start,
+            &mut self.state.doomed.view(),
+            &mut steps,
+        );
+        #[cfg(debug_assertions)]
+        {
+            self.state.steps += steps;
+        }
+        self.hot = if self.state.doomed.is_empty() {
+            text.bytes
+        } else {
+            &[]
+        };
+        let (end, result) = match verdict {
+            Verdict::Token { action, end } => (end, Ok(action)),
+            Verdict::NeedsInput(search) => (self.state.start, Err(search)),
+        };
+        self.state.end = end;
+        result
+    }
+
+    #[inline]
+    pub(crate) fn user_error(&mut self, error: LexError) -> T::Error {
+        self.state.error = Some(error);
+        let error = T::__error(error, self);
+        self.state.error = None;
+        error
+    }
+}
+
+/// The outcome of the actions that the enum says nothing about.
+#[inline]
+pub fn built_in<'s, T: Lexer<'s>>(action: u16, scanner: &Scanner<'s, T>) -> Outcome<T, T::Error> {
+    match action {
+        SKIP => Outcome::Skip,
+        UNEXPECTED_TEXT => Outcome::Fault(LexError::UnexpectedText),
+        UNEXPECTED_END => Outcome::Fault(LexError::UnexpectedEnd),
+        END if scanner.state.modes.depth() > 0 => Outcome::Fault(LexError::UnexpectedEnd),
+        _ => Outcome::Finished,
+    }
+}
+
+/// How many bytes the scanner's automata have read so far, counting each time they read one.
+#[cfg(debug_assertions)]
+pub fn steps<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> usize {
+    scanner.state.steps
+}

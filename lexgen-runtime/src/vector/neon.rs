@@ -1,0 +1,65 @@
+//! The vector of 64-bit Arm.
+
+use core::arch::aarch64::{
+    uint8x16_t, vceqq_u8, vcleq_u8, vdupq_n_u8, vget_lane_u64, vld1q_u8, vorrq_u8,
+    vreinterpret_u64_u8, vreinterpretq_u16_u8, vshrn_n_u16, vsubq_u8,
+};
+
+use super::{Vector, WIDTH};
+
+#[derive(Clone, Copy)]
+pub(super) struct Neon(uint8x16_t);
+
+impl Vector for Neon {
+    #[inline(always)]
+    fn load(bytes: &[u8; WIDTH]) -> Self {
+        // SAFETY: this module is built only with NEON, and the load reads 16 bytes at any alignment.
+        Self(unsafe { vld1q_u8(bytes.as_ptr()) })
+    }
+
+    #[inline(always)]
+    fn splat(byte: u8) -> Self {
+        // SAFETY: this module is built only with NEON.
+        Self(unsafe { vdupq_n_u8(byte) })
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        // SAFETY: this module is built only with NEON.
+        Self(unsafe { vorrq_u8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn equals(self, byte: u8) -> Self {
+        // SAFETY: this module is built only with NEON.
+        Self(unsafe { vceqq_u8(self.0, Self::splat(byte).0) })
+    }
+
+    #[inline(always)]
+    fn within(self, first: u8, last: u8) -> Self {
+        // SAFETY: this module is built only with NEON.
+        Self(unsafe {
+            vcleq_u8(
+                vsubq_u8(self.0, Self::splat(first).0),
+                Self::splat(last.wrapping_sub(first)).0,
+            )
+        })
+    }
+
+    /// NEON cannot gather one bit of each byte, but a narrowing shift keeps four.
+    #[inline(always)]
+    fn first<const ANSWER: bool>(self) -> Option<usize> {
+        // SAFETY: this module is built only with NEON.
+        let yes = unsafe {
+            vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(
+                self.0,
+            ))))
+        };
+        let wanted = if ANSWER { yes } else { !yes };
+        if wanted == 0 {
+            None
+        } else {
+            Some(wanted.trailing_zeros() as usize / 4)
+        }
+    }
+}
