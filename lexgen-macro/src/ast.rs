@@ -43,6 +43,14 @@ pub(crate) struct Options {
     pub(crate) keep_bom: bool,
     pub(crate) runtime: Option<Path>,
     pub(crate) modes: Vec<Ident>,
+    pub(crate) backend: Backend,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Backend {
+    #[default]
+    Match,
+    Table,
 }
 
 pub(crate) struct Subpattern {

@@ -5,12 +5,13 @@ use lexgen_core::{Automaton, Diagnostic, Grammar, ModeId, Site};
 use syn::Lit;
 use syn::ext::IdentExt;
 
-use crate::ast::{Lexer, Rule};
+use crate::ast::{Backend, Lexer, Rule};
 use crate::errors::Errors;
 
 pub(crate) struct Compiled {
     pub(crate) tables: Tables,
-    pub(crate) plan: Plan,
+    /// `None` for the table back end.
+    pub(crate) plan: Option<Plan>,
 }
 
 /// `None` if there is a mistake, here or in an earlier stage.
@@ -18,7 +19,7 @@ pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) ->
     match Automaton::new(&grammar(lexer)) {
         Ok(automaton) if errors.count() == 0 => Some(Compiled {
             tables: Tables::new(&automaton, actions),
-            plan: Plan::new(&automaton, actions),
+            plan: (lexer.options.backend == Backend::Match).then(|| Plan::new(&automaton, actions)),
         }),
         Ok(_) => None,
         Err(diagnostics) => {

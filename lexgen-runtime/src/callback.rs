@@ -6,6 +6,12 @@ use crate::{LexError, Lexer, Scanner};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Skip;
 
+/// A callback that drops its token: `#[regex("#.*", lexgen_runtime::skip)]`.
+#[inline]
+pub fn skip<'s, T: Lexer<'s>>(_: &mut Scanner<'s, T>) -> Skip {
+    Skip
+}
+
 /// Returned by a callback to choose between yielding the token and dropping it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Filter<T> {

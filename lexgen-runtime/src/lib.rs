@@ -44,7 +44,7 @@ mod source;
 mod triples;
 mod vector;
 
-pub use callback::{Filter, FilterResult, Skip};
+pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::LexError;
 pub use indent::{IndentError, Indented, Indenter, Layout, Role};
 pub use lexer::Lexer;

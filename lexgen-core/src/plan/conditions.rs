@@ -115,10 +115,12 @@ impl Position<'_> {
 
 /// "And" in three-valued logic.
 fn all(answers: impl IntoIterator<Item = Option<bool>>) -> Option<bool> {
-    answers
-        .into_iter()
-        .fold(Some(true), |so_far, answer| match (so_far, answer) {
-            (Some(false), _) | (_, Some(false)) => Some(false),
-            _ => so_far.and(answer),
-        })
+    let mut all = Some(true);
+    for answer in answers {
+        if answer == Some(false) {
+            return answer;
+        }
+        all = all.and(answer);
+    }
+    all
 }

@@ -1,13 +1,14 @@
 //! The inside of `#[lexer(...)]` on the enum.
 
 use lexgen_core::Encoding;
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Attribute, Error, Ident, LitBool, Result, Token, token};
 
 use super::list::{self, ENUM_OPTIONS, Given};
 use super::rule::{self, Syntax};
-use crate::ast::{Options, Rule, RuleOptions, Subpattern};
-use crate::errors::Errors;
+use crate::ast::{Backend, Options, Rule, RuleOptions, Subpattern};
+use crate::errors::{Errors, suggest};
 
 #[derive(Default)]
 pub(super) struct EnumReader {
@@ -48,6 +49,7 @@ impl EnumReader {
                 self.options.runtime = Some(list::value(input, &name, "path::to::lexgen_runtime")?)
             }
             "modes" => self.options.modes.extend(list::names(input, &name)?),
+            "backend" => self.options.backend = backend(input, &name)?,
             _ => return Err(list::unknown(&name, ENUM_OPTIONS)),
         }
         self.given.once(&name)
@@ -105,5 +107,22 @@ impl EnumReader {
             }
             list::separator(content)
         })
+    }
+}
+
+fn backend(input: ParseStream, option: &Ident) -> Result<Backend> {
+    list::equals(input, option, "table")?;
+    let usage = |error: Error| Error::new(error.span(), "write `backend = table`, without quotes");
+    let name = input.call(Ident::parse_any).map_err(usage)?;
+    match name.to_string().as_str() {
+        "match" => Ok(Backend::Match),
+        "table" => Ok(Backend::Table),
+        other => Err(Error::new(
+            name.span(),
+            format!(
+                "unknown back end `{other}`\nhelp: {}",
+                suggest(other, &["match", "table"])
+            ),
+        )),
     }
 }

@@ -184,6 +184,7 @@ pub(super) const ENUM_OPTIONS: &[&str] = &[
     "keep_bom",
     "crate",
     "modes",
+    "backend",
 ];
 pub(super) const RULE_OPTIONS: &[&str] = &[
     "callback",

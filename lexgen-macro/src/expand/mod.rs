@@ -70,7 +70,9 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             .rules
             .iter()
             .any(|rule| rule.options.callback.is_some());
-    let scan = compiled.map_or_else(|| quote!(__rt::COLD), |compiled| scan::body(&compiled.plan));
+    let scan = compiled
+        .and_then(|compiled| compiled.plan.as_ref())
+        .map_or_else(|| quote!(__rt::COLD), scan::body);
     let plain = act::plain(lexer);
     quote! {
         #[automatically_derived]

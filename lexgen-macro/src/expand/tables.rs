@@ -23,8 +23,8 @@ pub(super) fn items(compiled: Option<&Compiled>) -> TokenStream {
     ];
     let parts = parts.map(|bytes| Literal::byte_string(bytes));
     let keywords = plan
-        .keywords
         .iter()
+        .flat_map(|plan| &plan.keywords)
         .enumerate()
         .map(|(index, table)| keywords(index, table));
     quote! {

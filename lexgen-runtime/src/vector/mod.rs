@@ -8,10 +8,7 @@
     target_endian = "little"
 ))]
 mod neon;
-#[cfg_attr(
-    not(test),
-    allow(dead_code, reason = "most targets use another vector")
-)]
+#[allow(dead_code, reason = "most targets use another vector")]
 mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
