@@ -1,0 +1,226 @@
+//! The inputs of the `speed` section.
+
+mod non_ascii;
+mod sources;
+
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use anyhow::{Result, bail, ensure};
+use bench_common::{Grammar, Text};
+
+use crate::lineup;
+use crate::options::Options;
+use sources::{Packages, Source};
+
+const SHORT_BYTES: RangeInclusive<usize> = 1..=99;
+const SHORT_COUNT: usize = 20_000;
+const SEPARATE_BYTES: RangeInclusive<usize> = 2_000..=50_000;
+
+/// Inputs that share a table and a mean.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Group {
+    Real,
+    Fields,
+    NonAscii,
+    Short,
+    Separate,
+}
+
+/// A row of a table: texts that are each lexed on their own, and timed together.
+pub struct Input {
+    pub group: Group,
+    pub name: String,
+    pub grammar: Grammar,
+    pub texts: Vec<Text>,
+}
+
+/// How the files of a source become an input.
+#[derive(Clone, Copy)]
+enum Recipe {
+    Joined,
+    JoinedWithFields,
+    NonAsciiIdentifiers,
+    NonAsciiStringsAndComments,
+    Lines,
+    Files,
+}
+
+const CATALOG: &[(Recipe, &[Source])] = {
+    use sources::{GRAMMAR_JSON, LUA, POSTGRESQL, REGEX_AUTOMATA, SQLITE, SYN};
+    &[
+        (
+            Recipe::Joined,
+            &[GRAMMAR_JSON, LUA, SQLITE, SYN, REGEX_AUTOMATA, POSTGRESQL],
+        ),
+        (Recipe::JoinedWithFields, &[SYN, REGEX_AUTOMATA]),
+        (Recipe::NonAsciiIdentifiers, &[SYN]),
+        (Recipe::NonAsciiStringsAndComments, &[REGEX_AUTOMATA]),
+        (Recipe::Lines, &[GRAMMAR_JSON, LUA, SYN, POSTGRESQL]),
+        (Recipe::Files, &[LUA, SYN, REGEX_AUTOMATA, POSTGRESQL]),
+    ]
+};
+
+/// The inputs that pass the filter, and the files given by path.
+pub fn load(options: &Options) -> Result<Vec<Input>> {
+    let mut inputs: Vec<Input> = options
+        .files
+        .iter()
+        .map(|path| from_path(path))
+        .collect::<Result<_>>()?;
+    let packages = Packages::fetch()?;
+    let mut missing = HashSet::new();
+    for &(recipe, sources) in CATALOG {
+        for source in sources {
+            if !options.wants_input(recipe.group().name(), &recipe.name(source)) {
+                continue;
+            }
+            let files = source.read(&packages)?;
+            if !files.is_empty() {
+                inputs.push(recipe.apply(source, &files));
+            } else if missing.insert(source.name) {
+                eprintln!(
+                    "note: {} is left out, also from the means. {}",
+                    source.name,
+                    source.advice()
+                );
+            }
+        }
+    }
+    Ok(inputs)
+}
+
+fn from_path(path: &Path) -> Result<Input> {
+    let grammar = match path.extension().and_then(|extension| extension.to_str()) {
+        Some("json") => Grammar::Json,
+        Some("c" | "h") => Grammar::C,
+        Some("rs") => Grammar::Rust,
+        Some("sql") => Grammar::Sql,
+        _ => bail!("no grammar for {path:?}: the extension must be json, c, h, rs or sql"),
+    };
+    let text = sources::read_text(path)?;
+    ensure!(!text.is_empty(), "{path:?} is empty");
+    let name = path
+        .file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned();
+    Ok(Input {
+        group: Group::Real,
+        name,
+        grammar,
+        texts: vec![Text::new(&text)],
+    })
+}
+
+impl Recipe {
+    fn group(self) -> Group {
+        match self {
+            Self::Joined => Group::Real,
+            Self::JoinedWithFields => Group::Fields,
+            Self::NonAsciiIdentifiers | Self::NonAsciiStringsAndComments => Group::NonAscii,
+            Self::Lines => Group::Short,
+            Self::Files => Group::Separate,
+        }
+    }
+
+    fn name(self, source: &Source) -> String {
+        match self {
+            Self::NonAsciiIdentifiers => "identifiers".to_owned(),
+            Self::NonAsciiStringsAndComments => "strings and comments".to_owned(),
+            _ => source.name.to_owned(),
+        }
+    }
+
+    fn apply(self, source: &Source, files: &[String]) -> Input {
+        let joined = || Text::new(&files.join("\n"));
+        let texts = match self {
+            Self::Joined | Self::JoinedWithFields => vec![joined()],
+            Self::NonAsciiIdentifiers => vec![non_ascii::identifiers(&joined())],
+            Self::NonAsciiStringsAndComments => vec![non_ascii::strings_and_comments(&joined())],
+            Self::Lines => short_lines(source.grammar, &joined()),
+            Self::Files => {
+                let files = files
+                    .iter()
+                    .filter(|file| SEPARATE_BYTES.contains(&file.len()));
+                files.map(|file| Text::new(file)).collect()
+            }
+        };
+        let grammar = match self {
+            Self::JoinedWithFields => Grammar::RustFields,
+            _ => source.grammar,
+        };
+        Input {
+            group: self.group(),
+            name: self.name(source),
+            grammar,
+            texts,
+        }
+    }
+}
+
+/// Distinct lines of code, unindented. Those that cut a string or comment in two are left out.
+fn short_lines(grammar: Grammar, text: &Text) -> Vec<Text> {
+    let source = text.as_str();
+    let mut lexer = lineup::reference(grammar);
+    let tokens = lexer.tokens(text);
+    let mut seen = HashSet::new();
+    tokens
+        .chunk_by(|left, right| !source[left.span.end..right.span.start].contains('\n'))
+        .filter(|line| line.iter().all(|token| token.rule.is_some()))
+        .map(|line| &source[line[0].span.start..line[line.len() - 1].span.end])
+        .filter(|line| SHORT_BYTES.contains(&line.len()) && seen.insert(*line))
+        .take(SHORT_COUNT)
+        .map(Text::new)
+        .collect()
+}
+
+impl Group {
+    pub const ALL: [Self; 5] = [
+        Self::Real,
+        Self::Fields,
+        Self::NonAscii,
+        Self::Short,
+        Self::Separate,
+    ];
+
+    /// The name that `--inputs` matches.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Real => "real",
+            Self::Fields => "fields",
+            Self::NonAscii => "non-ascii",
+            Self::Short => "short",
+            Self::Separate => "separate",
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Real => "Real files",
+            Self::Fields => "Rust with `&str` fields and parsed integers",
+            Self::NonAscii => "Generated: Rust sources respelled in Cyrillic, Greek and CJK",
+            Self::Short => "Distinct lines under 100 bytes, each lexed on its own",
+            Self::Separate => "Source files of 2 to 50 KB, each lexed on its own",
+        }
+    }
+}
+
+impl Input {
+    pub fn bytes(&self) -> usize {
+        self.texts.iter().map(|text| text.as_str().len()).sum()
+    }
+
+    pub fn label(&self) -> String {
+        match self.group {
+            Group::Real | Group::Fields => self.name.clone(),
+            Group::Short | Group::Separate => format!("{} ({})", self.name, self.texts.len()),
+            Group::NonAscii => {
+                let bytes = self.texts.iter().flat_map(|text| text.as_str().bytes());
+                let percent = 100 * bytes.filter(|byte| !byte.is_ascii()).count() / self.bytes();
+                format!("{} ({percent}% of bytes non-ASCII)", self.name)
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Measures lexgen beside logos, re2c and flex, and prints Markdown tables.
+
+mod build;
+mod hostile;
+mod inputs;
+mod lineup;
+mod options;
+mod speed;
+mod statistics;
+mod table;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, ensure};
+use options::{Options, Section};
+
+/// The directory of this package.
+const PACKAGE_DIR: &str = env!("CARGO_MANIFEST_DIR");
+
+fn main() -> ExitCode {
+    match run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run() -> Result<()> {
+    let options = Options::from_command_line()?;
+    ensure!(
+        !cfg!(debug_assertions),
+        "a debug build says nothing about speed: add --release"
+    );
+    for section in &options.sections {
+        match section {
+            Section::Speed => speed::run(&options)?,
+            Section::Hostile => hostile::run(&options)?,
+            Section::Build => build::run(&options)?,
+        }
+    }
+    Ok(())
+}
