@@ -33,6 +33,10 @@ impl Printer {
     fn statements(&mut self, statements: &[Statement]) {
         for statement in statements {
             match statement {
+                // It always returns, and the user would be warned that the rest is unreachable.
+                Statement::Op(Op::AcceptShort(tokens)) if tokens.groups.is_empty() => {
+                    return self.push(&accept_short(tokens));
+                }
                 Statement::Op(op) => self.push(&op_text(op)),
                 Statement::Branch(test, arms) => self.branch(test, arms),
                 Statement::Block(label, body) => {
