@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+use crate::source::BYTE_ORDER_MARK;
 
 /// Bytes tested together. The loops over a block have no early exit, so they are vectorized,
 /// and a count over one fits in a `u8`.

@@ -4,7 +4,8 @@ use core::fmt::{self, Display};
 use core::ops::Range;
 
 use crate::glyph::{Glyph, glyphs};
-use crate::line_counter::{BYTE_ORDER_MARK, is_continuation, is_line_end, start_of_last_line};
+use crate::line_counter::{is_continuation, is_line_end, start_of_last_line};
+use crate::source::BYTE_ORDER_MARK;
 use crate::{Position, Positions};
 
 /// Terminal cells shown before the error, and from its start on.

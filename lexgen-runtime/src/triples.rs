@@ -4,10 +4,19 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use crate::{Lexer, Scanner, Spanned};
+
 /// Yields each token as `Ok((start, token, end))` and each error as a [`SpannedError`].
 #[derive(Clone, Debug)]
 pub struct Triples<I> {
     tokens: I,
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Yields `(start, token, end)`, as LALRPOP expects.
+    pub fn triples(self) -> Triples<Spanned<'s, T>> {
+        Triples::new(self.spanned())
+    }
 }
 
 impl<I> Triples<I> {

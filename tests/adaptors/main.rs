@@ -1,4 +1,7 @@
 //! What the runtime builds on top of a scanner: positions, reports and iterator adaptors.
 
+mod indentation;
+mod peekable;
 mod positions;
 mod report;
+mod triples;

@@ -4,8 +4,9 @@ use core::iter::FusedIterator;
 use core::ops::Range;
 
 use super::{IndentError, Indenter, Layout};
-use crate::Triples;
-use crate::line_counter::{BYTE_ORDER_MARK, start_of_last_line};
+use crate::line_counter::start_of_last_line;
+use crate::source::BYTE_ORDER_MARK;
+use crate::{Lexer, Scanner, Spanned, Triples};
 
 /// Adds indent, dedent and newline tokens to a lexer's tokens, by the rules of Python.
 ///
@@ -20,6 +21,13 @@ pub struct Indented<'s, I, T, E> {
     /// The end of the last token read.
     offset: Option<usize>,
     indenter: Indenter<T, E>,
+}
+
+impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {
+    /// Adds indent, dedent and newline tokens, and yields each token with its span.
+    pub fn indented(self) -> Indented<'s, Spanned<'s, T>, T, T::Error> {
+        Indented::new(self.source(), self.spanned())
+    }
 }
 
 impl<'s, I, T: Layout, E> Indented<'s, I, T, E>

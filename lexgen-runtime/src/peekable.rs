@@ -1,0 +1,155 @@
+//! Lookahead for hand-written parsers.
+
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+use crate::{Lexer, Scanner};
+
+/// A scanner that can look at tokens before taking them. See [`Scanner::peekable`].
+pub struct Peekable<'s, T: Lexer<'s>> {
+    scanner: Scanner<'s, T>,
+    /// The span of the last token taken.
+    span: Range<usize>,
+    /// The next token. It stands apart from the others so that `peek` needs no heap.
+    first: Option<Peeked<T, T::Error>>,
+    #[cfg(feature = "alloc")]
+    later: alloc::collections::VecDeque<Peeked<T, T::Error>>,
+}
+
+#[derive(Clone)]
+struct Peeked<T, E> {
+    token: Result<T, E>,
+    span: Range<usize>,
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Adds lookahead. Unlike [`Iterator::peekable`], the result still has `span` and `slice`.
+    ///
+    /// Each token is lexed once, so its callback runs once: when it is first peeked or taken.
+    pub fn peekable(self) -> Peekable<'s, T> {
+        Peekable {
+            span: self.span(),
+            scanner: self,
+            first: None,
+            #[cfg(feature = "alloc")]
+            later: alloc::collections::VecDeque::new(),
+        }
+    }
+}
+
+impl<'s, T: Lexer<'s>> Peekable<'s, T> {
+    /// The next token, without taking it.
+    pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
+        Some(&self.fill_first()?.token)
+    }
+
+    /// The span of the next token, without taking it.
+    pub fn peek_span(&mut self) -> Option<Range<usize>> {
+        Some(self.fill_first()?.span.clone())
+    }
+
+    /// The token that is `n` places after the next one, so that `peek_nth(0)` is `peek()`.
+    #[cfg(feature = "alloc")]
+    pub fn peek_nth(&mut self, n: usize) -> Option<&Result<T, T::Error>> {
+        if n == 0 {
+            return self.peek();
+        }
+        self.fill_first()?;
+        while self.later.len() < n {
+            let peeked = self.lex()?;
+            self.later.push_back(peeked);
+        }
+        Some(&self.later[n - 1].token)
+    }
+
+    /// Takes the next token if `wanted` says so.
+    pub fn next_if(
+        &mut self,
+        wanted: impl FnOnce(&Result<T, T::Error>) -> bool,
+    ) -> Option<Result<T, T::Error>> {
+        if wanted(self.peek()?) {
+            self.next()
+        } else {
+            None
+        }
+    }
+
+    /// The span of the last token taken. Peeking and reaching the end leave it as it is.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// The text of the last token taken.
+    pub fn slice(&self) -> &'s T::Source {
+        &self.source()[self.span()]
+    }
+
+    /// The whole source.
+    pub fn source(&self) -> &'s T::Source {
+        self.scanner.source()
+    }
+
+    /// The user state, as the callbacks of all tokens taken or peeked have left it.
+    pub fn extras(&self) -> &T::Extras {
+        &self.scanner.extras
+    }
+
+    /// The user state. A change does not reach tokens that have been peeked already.
+    pub fn extras_mut(&mut self) -> &mut T::Extras {
+        &mut self.scanner.extras
+    }
+
+    fn fill_first(&mut self) -> Option<&Peeked<T, T::Error>> {
+        #[cfg(feature = "alloc")]
+        if self.first.is_none() {
+            self.first = self.later.pop_front();
+        }
+        if self.first.is_none() {
+            self.first = self.lex();
+        }
+        self.first.as_ref()
+    }
+
+    fn lex(&mut self) -> Option<Peeked<T, T::Error>> {
+        Some(Peeked {
+            token: self.scanner.next()?,
+            span: self.scanner.span(),
+        })
+    }
+}
+
+impl<'s, T: Lexer<'s>> Iterator for Peekable<'s, T> {
+    type Item = Result<T, T::Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.fill_first()?;
+        let Peeked { token, span } = self.first.take()?;
+        self.span = span;
+        Some(token)
+    }
+}
+
+impl<'s, T: Lexer<'s>> FusedIterator for Peekable<'s, T> {}
+
+impl<'s, T> Clone for Peekable<'s, T>
+where
+    T: Lexer<'s, Extras: Clone, Error: Clone> + Clone,
+{
+    fn clone(&self) -> Self {
+        Peekable {
+            scanner: self.scanner.clone(),
+            span: self.span(),
+            first: self.first.clone(),
+            #[cfg(feature = "alloc")]
+            later: self.later.clone(),
+        }
+    }
+}
+
+impl<'s, T: Lexer<'s>> core::fmt::Debug for Peekable<'s, T> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Peekable")
+            .field("span", &self.span)
+            .finish_non_exhaustive()
+    }
+}
