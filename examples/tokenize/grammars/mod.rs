@@ -1,0 +1,8 @@
+//! The languages that the example knows. This folder needs nothing but `lexgen_runtime`.
+
+mod ahead;
+pub mod c;
+pub mod json;
+pub mod python;
+pub mod rust;
+pub mod sql;

@@ -1,0 +1,11 @@
+//! The example programs, run as a user runs them, and the grammars that they hold.
+
+#[path = "../../examples/tokenize/grammars/mod.rs"]
+mod grammars;
+
+mod calculator;
+mod interpolation;
+mod languages;
+mod program;
+mod rustc;
+mod tokenize;
