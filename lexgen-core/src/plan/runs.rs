@@ -20,25 +20,41 @@ pub struct RangeTest {
 /// A loop over a set of bytes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Run {
-    /// Sixteen bytes at a time, while one of the tests holds.
-    While(Vec<RangeTest>),
-    /// Sixteen bytes at a time, until one of the tests holds.
-    Until(Vec<RangeTest>),
+    /// Sixteen bytes at a time.
+    Vector {
+        /// How many bytes to take one by one first.
+        head: usize,
+        /// Whether the tests hold for the bytes of the set, or for those outside it.
+        inside: bool,
+        /// A byte passes if it passes one of these.
+        tests: Vec<RangeTest>,
+    },
     /// One byte at a time, through a table.
     Table(ByteSet),
 }
 
 impl Run {
     pub(super) fn over(bytes: ByteSet) -> Self {
-        let (inside, outside) = (tests(bytes), tests(bytes.complement()));
-        if inside.len().min(outside.len()) > MAX_TESTS {
+        let (members, others) = (tests(bytes), tests(bytes.complement()));
+        let inside = members.len() < others.len();
+        let tests = if inside { members } else { others };
+        if tests.len() > MAX_TESTS {
             Self::Table(bytes)
-        } else if inside.len() < outside.len() {
-            Self::While(inside)
         } else {
-            Self::Until(outside)
+            Self::Vector {
+                head: head(bytes),
+                inside,
+                tests,
+            }
         }
     }
+}
+
+/// A vector test takes some twenty cycles, and the next token has to wait for it. A loop over very
+/// few bytes, such as white space, often ends at once, and a predicted branch sees that for free.
+fn head(bytes: ByteSet) -> usize {
+    const VERY_FEW: usize = 8;
+    usize::from(bytes.len() <= VERY_FEW)
 }
 
 /// The fewest tests that hold for exactly `bytes`.
@@ -80,11 +96,15 @@ mod tests {
         let letters = ByteSet::range(b'a'..=b'z').union(ByteSet::range(b'A'..=b'Z'));
         assert_eq!(
             Run::over(letters),
-            Run::While(vec![RangeTest {
-                first: b'a',
-                last: b'z',
-                fold: CASE_BIT
-            }])
+            Run::Vector {
+                head: 0,
+                inside: true,
+                tests: vec![RangeTest {
+                    first: b'a',
+                    last: b'z',
+                    fold: CASE_BIT
+                }]
+            }
         );
     }
 }

@@ -156,8 +156,15 @@ fn op_text(op: &Op) -> String {
     match op {
         Op::Advance => "__c.advance();".to_owned(),
         Op::Retreat(distance) => format!("__c.retreat({distance});"),
-        Op::Run(Run::While(tests)) => format!("__c.run_while([{}]);", range_tests(tests)),
-        Op::Run(Run::Until(tests)) => format!("__c.run_until([{}]);", range_tests(tests)),
+        Op::Run(Run::Vector {
+            head,
+            inside,
+            tests,
+        }) => format!(
+            "__c.run::<{inside}, {head}, {}>([{}]);",
+            tests.len(),
+            range_tests(tests)
+        ),
         Op::Run(Run::Table(set)) => {
             let members: Vec<u8> = (0..=255).map(|byte| u8::from(set.contains(byte))).collect();
             format!("__c.run_table({});", Literal::byte_string(&members))

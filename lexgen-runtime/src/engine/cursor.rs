@@ -40,7 +40,7 @@ type ByteTable = [u8; 512];
 /// A position in the input, and the start of the token being read.
 pub struct Cursor<'a> {
     input: &'a [u8],
-    window: &'a Window,
+    window: Window,
     mode: u8,
     pub(crate) start: usize,
     pub(crate) position: usize,
@@ -66,7 +66,7 @@ macro_rules! verbs {
 
 impl<'a> Cursor<'a> {
     #[inline(always)]
-    pub(crate) fn new(input: &'a [u8], position: usize, mode: u8, window: &'a Window) -> Self {
+    pub(crate) fn new(input: &'a [u8], position: usize, mode: u8, window: Window) -> Self {
         Self {
             input,
             window,
@@ -147,14 +147,17 @@ verbs! {
         distance <= SHORT_BACK_UP
     }
 
-    /// Takes bytes while one of the tests holds.
-    pub fn run_while<const N: usize>(&mut self, tests: [RangeTest; N]) {
-        self.position = vector::run::<N, true>(self.input, self.position, tests);
-    }
-
-    /// Takes bytes until one of the tests holds.
-    pub fn run_until<const N: usize>(&mut self, tests: [RangeTest; N]) {
-        self.position = vector::run::<N, false>(self.input, self.position, tests);
+    /// Takes bytes while "one of the tests holds" is `WHILE`, the first `HEAD` of them one by one.
+    pub fn run<const WHILE: bool, const HEAD: usize, const N: usize>(&mut self, tests: [RangeTest; N]) {
+        let mut taken = 0;
+        while taken < HEAD {
+            match self.peek() {
+                Some(byte) if vector::any_holds_for(byte, tests) == WHILE => self.advance(),
+                _ => return,
+            }
+            taken += 1;
+        }
+        self.position = vector::run::<N, WHILE>(self.input, self.position, tests);
     }
 
     /// Takes bytes while their entries in `members` are not zero.

@@ -88,18 +88,6 @@ impl Keywords {
 fn load(input: &[u8], start: usize) -> u128 {
     match crate::vector::block(input, start) {
         Some(block) => u128::from_le_bytes(*block),
-        None => load_near_end(input, start),
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn load_near_end(input: &[u8], start: usize) -> u128 {
-    let rest = input.get(start..).unwrap_or_default();
-    match input.last_chunk() {
-        Some(last) => u128::from_le_bytes(*last).unbounded_shr(8 * (KEY_SIZE - rest.len()) as u32),
-        None => rest
-            .iter()
-            .rfold(0, |key, &byte| key << 8 | u128::from(byte)),
+        None => crate::vector::last_block(input, start),
     }
 }

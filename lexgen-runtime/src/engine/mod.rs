@@ -6,6 +6,7 @@ pub(crate) mod cursor;
 pub(crate) mod doomed;
 pub(crate) mod keywords;
 pub(crate) mod search;
+mod sprint;
 pub(crate) mod tables;
 
 /// Marks the branch that calls it as unlikely.

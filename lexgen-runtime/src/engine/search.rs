@@ -3,6 +3,7 @@
 use super::action::{UNEXPECTED_END, UNEXPECTED_TEXT};
 use super::conditions::{Conditions, NeedsInput};
 use super::doomed::{DoomedView, SHORT_BACK_UP};
+use super::sprint::{Stop, sprint};
 use super::tables::{Row, StateId, Tables};
 
 /// The input at hand.
@@ -29,12 +30,14 @@ pub(crate) struct Search {
     best: Option<Match>,
 }
 
+/// A match, or an error with one of the built-in actions.
+pub(crate) struct Token {
+    pub(crate) action: u16,
+    pub(crate) end: usize,
+}
+
 pub(crate) enum Verdict {
-    /// A match, or an error with one of the built-in actions.
-    Token {
-        action: u16,
-        end: usize,
-    },
+    Token(Token),
     NeedsInput(Search),
 }
 
@@ -46,6 +49,27 @@ impl Search {
             position,
             best: None,
         }
+    }
+
+    /// The token at `start`, if this search is new and simply ends in a match, as most do.
+    #[inline(always)]
+    pub(crate) fn without_backing_up(
+        self,
+        tables: &Tables,
+        text: Text,
+        start: usize,
+    ) -> Option<Token> {
+        let Stop { state, position } = match (self.position == start, text.is_utf8) {
+            (false, _) => return None,
+            (true, false) => sprint::<false>(tables, text.bytes, self.state, start),
+            (true, true) => sprint::<true>(tables, text.bytes, self.state, start),
+        };
+        let row = tables.row(state);
+        let is_final = position < text.bytes.len() || text.complete || !row.has_edges();
+        row.action().filter(|_| is_final).map(|action| Token {
+            action,
+            end: position,
+        })
     }
 
     /// Finds the token that starts at `start`, before the end of `text`. Counts the bytes it reads.
@@ -84,18 +108,18 @@ impl Search {
             } else {
                 UNEXPECTED_TEXT
             };
-            return Verdict::Token {
+            return Verdict::Token(Token {
                 action,
                 end: error_end(text, start, search.position),
-            };
+            });
         };
         if search.position - best.end > SHORT_BACK_UP {
             *steps += doomed.remember(tables, text.bytes, best.state, best.end);
         }
-        Verdict::Token {
+        Verdict::Token(Token {
             action: best.action,
             end: best.end,
-        }
+        })
     }
 }
 

@@ -32,12 +32,17 @@ pub struct Scanner<'s, T: Lexer<'s>> {
 }
 
 /// The part of a scanner that borrows nothing.
+///
+/// `start` and `end` are kept apart. Side by side, the compiler reads them with one vector load,
+/// which stalls until the two stores before it are done.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub(crate) struct State<M, D> {
-    /// The current token, as offsets into `source`.
+    /// Where in `source` the current token starts.
     pub(crate) start: usize,
-    pub(crate) end: usize,
     pub(crate) window: Window,
+    /// Where in `source` the current token ends.
+    pub(crate) end: usize,
     pub(crate) modes: M,
     pub(crate) doomed: Doomed<D>,
     pub(crate) progress: Progress,

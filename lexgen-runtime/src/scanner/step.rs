@@ -45,19 +45,20 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             self.hot,
             self.state.end,
             self.state.modes.current(),
-            &self.state.window,
+            self.state.window,
         );
         let action = T::scan(&mut cursor);
         #[cfg(debug_assertions)]
-        {
-            self.state.steps += cursor.reread + cursor.position - self.state.end;
-        }
+        self.count_steps(cursor.reread + cursor.position - self.state.end);
         (self.state.start, self.state.end) = (cursor.start, cursor.position);
         action
     }
 
     /// Finds the token at `start` with the tables, in a source that is complete.
-    #[inline(never)]
+    ///
+    /// This and what it calls are inlined, and pass only copies to the code that is not. A scanner
+    /// whose address is never taken can live in registers.
+    #[inline(always)]
     pub(crate) fn find_cold(&mut self) -> u16 {
         if self.state.start >= self.bytes().len() {
             return self.find_end();
@@ -66,6 +67,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.search(search).unwrap_or(FINISHED)
     }
 
+    #[inline(always)]
     pub(crate) fn find_end(&mut self) -> u16 {
         self.state.end = self.state.start;
         if core::mem::replace(&mut self.state.finished, true) {
@@ -75,7 +77,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn begin_search(&self) -> Search {
         let place = Place::of(self.bytes(), self.state.start, self.state.window.origin);
         Search::new(
@@ -85,39 +87,52 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Ends the token and returns its action, or returns the search to go on with after a refill.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn search(&mut self, search: Search) -> Result<u16, Search> {
         let text = Text {
             bytes: self.bytes(),
             complete: self.state.window.complete,
             is_utf8: T::Source::IS_TEXT,
         };
-        let mut steps = 0;
+        if self.state.doomed.is_empty()
+            && let Some(token) = search.without_backing_up(T::TABLES, text, self.state.start)
+        {
+            self.count_steps(token.end - self.state.start);
+            self.state.end = token.end;
+            return Ok(token.action);
+        }
+        let (mut doomed, mut steps) = (self.state.doomed, 0);
         let verdict = search.run(
             T::TABLES,
             text,
             self.state.start,
-            &mut self.state.doomed.view(),
+            &mut doomed.view(),
             &mut steps,
         );
-        #[cfg(debug_assertions)]
-        {
-            self.state.steps += steps;
-        }
+        self.state.doomed = doomed;
+        self.count_steps(steps);
         self.hot = if self.state.doomed.is_empty() {
             text.bytes
         } else {
             &[]
         };
         let (end, result) = match verdict {
-            Verdict::Token { action, end } => (end, Ok(action)),
+            Verdict::Token(token) => (token.end, Ok(token.action)),
             Verdict::NeedsInput(search) => (self.state.start, Err(search)),
         };
         self.state.end = end;
         result
     }
 
-    #[inline]
+    #[inline(always)]
+    pub(crate) fn count_steps(&mut self, _steps: usize) {
+        #[cfg(debug_assertions)]
+        {
+            self.state.steps += _steps;
+        }
+    }
+
+    #[inline(always)]
     pub(crate) fn user_error(&mut self, error: LexError) -> T::Error {
         self.state.error = Some(error);
         let error = T::__error(error, self);

@@ -60,6 +60,33 @@ pub(crate) fn block(input: &[u8], position: usize) -> Option<&[u8; WIDTH]> {
     }
 }
 
+/// The bytes from `position` on, of which there are fewer than 16, and then zeros.
+#[cold]
+#[inline(never)]
+pub(crate) fn last_block(input: &[u8], position: usize) -> u128 {
+    let rest = input.get(position..).unwrap_or_default();
+    if let Some(last) = input.last_chunk() {
+        return u128::from_le_bytes(*last)
+            .unbounded_shr(8 * WIDTH.saturating_sub(rest.len()) as u32);
+    }
+    // Two loads that overlap in the middle cover any length from one load's to twice that.
+    let join = |first: u64, last: u64, size: usize| {
+        u128::from(first) | u128::from(last) << (8 * (rest.len() - size))
+    };
+    if let (Some(first), Some(last)) = (rest.first_chunk(), rest.last_chunk()) {
+        join(u64::from_le_bytes(*first), u64::from_le_bytes(*last), 8)
+    } else if let (Some(first), Some(last)) = (rest.first_chunk(), rest.last_chunk()) {
+        join(
+            u32::from_le_bytes(*first).into(),
+            u32::from_le_bytes(*last).into(),
+            4,
+        )
+    } else {
+        rest.iter()
+            .rfold(0, |bytes, &byte| bytes << 8 | u128::from(byte))
+    }
+}
+
 /// The first position from `position` on where "one of the tests holds" is not `WHILE`.
 #[inline(always)]
 pub(crate) fn run<const N: usize, const WHILE: bool>(
@@ -77,21 +104,29 @@ fn run_with<V: Vector, const N: usize, const WHILE: bool>(
     tests: [RangeTest; N],
 ) -> usize {
     while let Some(bytes) = block(input, position) {
-        let answers = any_holds(V::load(bytes), tests);
-        if let Some(index) = if WHILE {
-            answers.first::<false>()
-        } else {
-            answers.first::<true>()
-        } {
+        if let Some(index) = end_of_run::<V, N, WHILE>(bytes, tests) {
             return position + index;
         }
         position += WIDTH;
     }
-    crate::engine::unlikely();
-    while position < input.len() && any_holds_for(input[position], tests) == WHILE {
-        position += 1;
-    }
+    let index = end_of_run::<V, N, WHILE>(&last_block(input, position).to_le_bytes(), tests);
     position
+        + index
+            .unwrap_or(WIDTH)
+            .min(input.len().saturating_sub(position))
+}
+
+#[inline(always)]
+fn end_of_run<V: Vector, const N: usize, const WHILE: bool>(
+    bytes: &[u8; WIDTH],
+    tests: [RangeTest; N],
+) -> Option<usize> {
+    let answers = any_holds(V::load(bytes), tests);
+    if WHILE {
+        answers.first::<false>()
+    } else {
+        answers.first::<true>()
+    }
 }
 
 #[inline(always)]
@@ -111,8 +146,9 @@ fn any_holds<V: Vector, const N: usize>(bytes: V, tests: [RangeTest; N]) -> V {
     answers
 }
 
+/// Whether one of the tests holds for a single byte.
 #[inline(always)]
-fn any_holds_for<const N: usize>(byte: u8, tests: [RangeTest; N]) -> bool {
+pub(crate) fn any_holds_for<const N: usize>(byte: u8, tests: [RangeTest; N]) -> bool {
     let mut holds = false;
     let mut index = 0;
     while index < N {
