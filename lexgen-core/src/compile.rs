@@ -4,6 +4,7 @@ use crate::candidate::{StartLayout, contenders};
 use crate::check::{anchors, blame, emptiness, shadowing};
 use crate::dfa::{TokenDfa, hopcroft, subset, trim};
 use crate::diagnostic::{Diagnostic, Problem, Site};
+use crate::diagnostics::Diagnostics;
 use crate::grammar::{Encoding, Grammar};
 use crate::id::{ContextId, RuleId};
 use crate::limits::{MAX_MODES, MAX_RULES};
@@ -40,16 +41,21 @@ impl Automaton {
     /// # Errors
     ///
     /// Returns all the mistakes in it, in the order of its rules.
-    pub fn new(grammar: &Grammar) -> Result<Self, Vec<Diagnostic>> {
-        check_counts(grammar).map_err(|diagnostic| vec![diagnostic])?;
+    pub fn new(grammar: &Grammar) -> Result<Self, Diagnostics> {
+        Self::tolerating(grammar, &[])
+    }
+
+    /// Compiles `grammar`, keeping the rules whose own pattern has one of the `tolerated` problems.
+    pub(crate) fn tolerating(
+        grammar: &Grammar,
+        tolerated: &[Problem],
+    ) -> Result<Self, Diagnostics> {
+        check_counts(grammar)?;
         let mut diagnostics = Vec::new();
-        let parsed = sound_rules(grammar, &mut diagnostics);
+        let parsed = sound_rules(grammar, tolerated, &mut diagnostics);
         match determinize(grammar, parsed, &mut diagnostics) {
             Some(stages) if diagnostics.is_empty() => Ok(Self::minimize(grammar, stages)),
-            _ => {
-                diagnostics.sort_by_key(|diagnostic| (diagnostic.site().rule(), diagnostic.site()));
-                Err(diagnostics)
-            }
+            _ => Err(Diagnostics::new(diagnostics)),
         }
     }
 
@@ -63,19 +69,38 @@ impl Automaton {
     }
 
     fn minimize(grammar: &Grammar, stages: Stages) -> Self {
-        let winners = stages
-            .dfa
-            .clone()
-            .relabel(|candidates| contenders(candidates).to_vec());
         Self {
             encoding: grammar.encoding,
             layout: stages.layout,
             parsed: stages.parsed,
-            minimal: hopcroft::minimize(&winners).merge_classes(),
+            minimal: minimal(&stages.dfa),
             unminimized: stages.dfa,
             nfa_states: stages.nfa_states,
         }
     }
+}
+
+/// The minimal DFA that picks the same winners as `dfa`.
+pub(crate) fn minimal(dfa: &TokenDfa) -> TokenDfa {
+    let winners = dfa
+        .clone()
+        .relabel(|candidates| contenders(candidates).to_vec());
+    hopcroft::minimize(&winners).merge_classes()
+}
+
+/// The pipeline as far as the NFA, with the checks that need no DFA.
+#[cfg(feature = "full")]
+pub(crate) fn nfa(
+    grammar: &Grammar,
+    tolerated: &[Problem],
+) -> Result<crate::nfa::Nfa, Diagnostics> {
+    check_counts(grammar)?;
+    let mut diagnostics = Vec::new();
+    let parsed = sound_rules(grammar, tolerated, &mut diagnostics);
+    let nfa = thompson::build(grammar, &parsed);
+    diagnostics.extend(nfa.as_ref().err().cloned());
+    Diagnostics::check(diagnostics)?;
+    Ok(nfa?)
 }
 
 fn check_counts(grammar: &Grammar) -> Result<(), Diagnostic> {
@@ -103,7 +128,11 @@ fn check_counts(grammar: &Grammar) -> Result<(), Diagnostic> {
 }
 
 /// Parses the grammar, and leaves out the rules that are wrong on their own.
-fn sound_rules(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Parsed {
+fn sound_rules(
+    grammar: &Grammar,
+    tolerated: &[Problem],
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Parsed {
     let mut parsed = syntax::parse(grammar, diagnostics);
     let mut faults: Vec<Diagnostic> = parsed
         .contexts
@@ -115,6 +144,7 @@ fn sound_rules(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Parsed {
             .and_then(|()| emptiness::check(grammar, &parsed, rule))
             .err()
     }));
+    faults.retain(|fault| !tolerated.contains(&fault.problem()));
     faults
         .iter()
         .for_each(|fault| leave_out(&mut parsed, fault.site()));

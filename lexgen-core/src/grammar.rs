@@ -160,6 +160,8 @@ pub(crate) struct Subpattern {
 #[derive(Clone, Debug, Default)]
 pub struct Grammar {
     pub(crate) encoding: Encoding,
+    #[cfg(feature = "full")]
+    pub(crate) keeps_bom: bool,
     pub(crate) subpatterns: Vec<Subpattern>,
     pub(crate) rules: Vec<Rule>,
 }
@@ -171,6 +173,12 @@ impl Grammar {
             encoding,
             ..Self::default()
         }
+    }
+
+    /// Makes a lexer read a leading byte-order mark as text. Otherwise it is passed over.
+    #[cfg(feature = "full")]
+    pub fn keep_bom(&mut self) {
+        self.keeps_bom = true;
     }
 
     /// Defines `(?&name)` for every rule and for later subpatterns.

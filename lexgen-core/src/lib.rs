@@ -15,8 +15,11 @@ mod check;
 mod compile;
 mod dfa;
 mod diagnostic;
+mod diagnostics;
 mod grammar;
 mod id;
+#[cfg(feature = "full")]
+mod lexer;
 mod limits;
 mod nfa;
 mod plan;
@@ -25,13 +28,18 @@ mod syntax;
 
 pub use compile::{Automaton, StateCounts};
 pub use diagnostic::{Diagnostic, Problem, Site};
+pub use diagnostics::Diagnostics;
 pub use grammar::{Case, Encoding, Grammar, Pattern, Rule};
 pub use id::{ModeId, RuleId};
+#[cfg(feature = "full")]
+pub use lexer::{Engine, LexError, Lexer, Scanner};
 
-/// What only `lexgen-macro` needs. It changes without notice.
+/// What only `lexgen-macro` and lexgen's own tests need. It changes without notice.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::byte_set::ByteSet;
+    #[cfg(feature = "full")]
+    pub use crate::lexer::{steps, unminimized_lexer};
     pub use crate::limits::{MAX_MODES, MAX_RULES};
     pub use crate::plan::*;
     pub use crate::spelling::nearest;

@@ -1,0 +1,144 @@
+//! The longest match, in linear time.
+//!
+//! A search that runs past its last match and fails has shown that no match lies ahead of the
+//! states it went through. As in Reps, "Maximal-Munch" Tokenization in Linear Time (1998), those
+//! are remembered, and a later search stops when it has no others left.
+
+use std::collections::HashSet;
+
+use super::anchors;
+use super::machine::Machine;
+use crate::candidate::{Candidate, StartLayout};
+use crate::id::{ContextId, RuleId};
+
+/// Failures are remembered only at multiples of this offset. That divides the memory by as much,
+/// and adds at most as many steps to each search.
+const STRIDE: usize = 16;
+
+pub(super) enum Found {
+    Match {
+        rule: RuleId,
+        end: usize,
+    },
+    /// No token can start with the text up to and including the byte at `stop`.
+    Mismatch {
+        stop: usize,
+    },
+    /// The input ended where more of it could have continued a token.
+    CutShort,
+}
+
+pub(super) struct Search<'a, M: Machine<'a>> {
+    machine: M,
+    layout: StartLayout,
+    input: &'a [u8],
+    /// Offsets, each with a strand that finds no match after it.
+    doomed: HashSet<(usize, M::Strand)>,
+    /// The greatest offset in `doomed`.
+    horizon: usize,
+    /// What this search has passed since its last match.
+    trail: Vec<(usize, M::Strand)>,
+    pub(super) steps: usize,
+}
+
+impl<'a, M: Machine<'a>> Search<'a, M> {
+    pub(super) fn new(machine: M, layout: StartLayout, input: &'a [u8]) -> Self {
+        Self {
+            machine,
+            layout,
+            input,
+            doomed: HashSet::new(),
+            horizon: 0,
+            trail: Vec::new(),
+            steps: 0,
+        }
+    }
+
+    /// Walks from the start state `entry` at `start`. An empty match does not count.
+    pub(super) fn longest_match(&mut self, entry: usize, start: usize) -> Found {
+        let Some(mut state) = self.machine.start(entry) else {
+            return Found::Mismatch { stop: start };
+        };
+        let (mut end, mut best) = (start, None);
+        while let Some(next) = self.read(&state, end) {
+            (state, end) = (next, end + 1);
+            if let Some(rule) = self.winner(&state, end).and_then(|winner| winner.rule()) {
+                best = Some(Found::Match { rule, end });
+                self.trail.clear();
+            } else if end % STRIDE == 0 && best.is_some() && !self.extend_trail(&state, end) {
+                break;
+            }
+        }
+        self.remember_trail(start);
+        // Without a match all the text read becomes one error, so none of it is read again.
+        best.unwrap_or_else(|| {
+            if end == self.input.len() && self.has_edges(&state) {
+                Found::CutShort
+            } else {
+                Found::Mismatch { stop: end }
+            }
+        })
+    }
+
+    fn read(&mut self, state: &M::State, position: usize) -> Option<M::State> {
+        self.steps += 1;
+        self.machine.next(state, *self.input.get(position)?)
+    }
+
+    fn has_edges(&mut self, state: &M::State) -> bool {
+        (0..=u8::MAX).any(|byte| self.machine.next(state, byte).is_some())
+    }
+
+    /// Adds the strands of `state` that are not known to fail, and tells whether there are any.
+    fn extend_trail(&mut self, state: &M::State, position: usize) -> bool {
+        let length = self.trail.len();
+        let strands = self.machine.strands(state).map(|strand| (position, strand));
+        self.trail
+            .extend(strands.filter(|strand| !self.doomed.contains(strand)));
+        self.trail.len() > length
+    }
+
+    fn remember_trail(&mut self, start: usize) {
+        let Some(&(last, _)) = self.trail.last() else {
+            return;
+        };
+        if self.horizon <= start {
+            self.doomed = HashSet::new();
+        }
+        self.horizon = self.horizon.max(last);
+        self.doomed.extend(self.trail.drain(..));
+    }
+
+    /// The first candidate of `state` whose conditions hold at `end`.
+    #[inline]
+    fn winner(&mut self, state: &M::State, end: usize) -> Option<Candidate> {
+        let candidates = self.machine.candidates(state);
+        let mut candidates = candidates.iter().copied();
+        candidates.find(|candidate| candidate.is_certain() || self.holds(candidate, end))
+    }
+
+    fn holds(&mut self, candidate: &Candidate, end: usize) -> bool {
+        let (before, after) = self.input.split_at(end);
+        let contexts = candidate.contexts;
+        anchors::hold(candidate.anchors, before, after)
+            && contexts
+                .followed_by
+                .is_none_or(|context| self.follows(context, end))
+            && contexts
+                .not_followed_by
+                .is_none_or(|context| !self.follows(context, end))
+    }
+
+    /// Whether the text from `position` on starts with `context`.
+    fn follows(&mut self, context: ContextId, mut position: usize) -> bool {
+        let mut walk = self.machine.start(self.layout.context(context));
+        while let Some(state) = walk {
+            if self.winner(&state, position).is_some() {
+                return true;
+            }
+            walk = self.read(&state, position);
+            position += 1;
+        }
+        false
+    }
+}
