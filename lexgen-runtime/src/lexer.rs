@@ -3,6 +3,7 @@
 use crate::callback::Outcome;
 use crate::engine::cursor::Cursor;
 use crate::engine::doomed::Slots;
+use crate::engine::lanes::Lanes;
 use crate::engine::tables::Tables;
 use crate::scanner::modes::Modes;
 use crate::{LexError, Scanner, Source};
@@ -65,6 +66,12 @@ pub trait Machine: Sized {
 
     /// The whole minimal DFA.
     const TABLES: &'static Tables;
+
+    /// The tables for tokenizing a whole input.
+    const LANES: &'static Lanes;
+
+    /// The action of the token at `start..end`, whose mark in the lanes says to look it up.
+    fn find_keyword(mark: u8, input: &[u8], start: usize, end: usize) -> u16;
 
     /// The `match` code. Moves the cursor over skips and one token, and returns its action.
     fn scan(cursor: &mut Cursor<'_>) -> u16;

@@ -44,6 +44,8 @@ mod scanner;
 mod source;
 mod triples;
 mod vector;
+#[cfg(feature = "alloc")]
+mod whole;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::LexError;
@@ -57,6 +59,8 @@ pub use report::ErrorReport;
 pub use scanner::{Ahead, Checkpoint, Resume, Scanner, Spanned};
 pub use source::Source;
 pub use triples::{SpannedError, Triples};
+#[cfg(feature = "alloc")]
+pub use whole::{Tokens, TokensIntoIter, TokensIter};
 
 #[doc(hidden)]
 #[path = "private.rs"]

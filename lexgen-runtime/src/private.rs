@@ -12,6 +12,7 @@ pub use crate::engine::action::{COLD, END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT
 pub use crate::engine::cursor::{Cursor, Place};
 pub use crate::engine::doomed::Paths;
 pub use crate::engine::keywords::Keywords;
+pub use crate::engine::lanes::{Aligned, Lanes};
 pub use crate::engine::tables::Tables;
 pub use crate::error::{FromLexError, LexError};
 pub use crate::lexer::{Machine, Rebind};
@@ -21,3 +22,7 @@ pub use crate::scanner::step::built_in;
 #[cfg(debug_assertions)]
 pub use crate::scanner::step::steps;
 pub use crate::vector::RangeTest;
+#[cfg(feature = "rayon")]
+pub use crate::whole::par_tokenize_tuned;
+#[cfg(feature = "alloc")]
+pub use crate::whole::{InstructionSet, Tuning, tokenize_tuned};

@@ -4,7 +4,7 @@ use core::ops::{Index, Range};
 
 /// What a lexer reads: `str`, or `[u8]` with `#[lexer(utf8 = false)]`. This trait is sealed.
 pub trait Source:
-    Index<Range<usize>, Output = Self> + AsRef<[u8]> + sealed::Sealed + 'static
+    Index<Range<usize>, Output = Self> + AsRef<[u8]> + Sync + sealed::Sealed + 'static
 {
 }
 

@@ -108,7 +108,7 @@ impl Contender {
     /// and should be an `#[inline(never)]` function. `read` is not timed.
     pub fn new<S: Default + 'static>(
         name: &'static str,
-        lex: fn(&Text, &mut S),
+        lex: impl Fn(&Text, &mut S) + 'static,
         read: fn(&S) -> Vec<Token>,
     ) -> Self {
         let storage = S::default();
@@ -178,13 +178,13 @@ trait Lex {
     fn time(&mut self, texts: &[Text]) -> Duration;
 }
 
-struct Lexer<S> {
-    lex: fn(&Text, &mut S),
+struct Lexer<S, F> {
+    lex: F,
     read: fn(&S) -> Vec<Token>,
     storage: S,
 }
 
-impl<S> Lex for Lexer<S> {
+impl<S, F: Fn(&Text, &mut S)> Lex for Lexer<S, F> {
     fn tokens(&mut self, text: &Text) -> Vec<Token> {
         (self.lex)(text, &mut self.storage);
         (self.read)(&self.storage)

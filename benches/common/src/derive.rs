@@ -31,8 +31,13 @@ impl Flavor {
         generator: Generator::Lexgen,
         attributes: "",
     };
+    pub const TABLE: Self = Self {
+        name: "table",
+        generator: Generator::Lexgen,
+        attributes: "#[lexer(backend = table)]",
+    };
     /// The flavors whose builds are measured.
-    pub const ALL: &[Self] = &[Self::LOGOS, Self::LEXGEN];
+    pub const ALL: &[Self] = &[Self::LOGOS, Self::LEXGEN, Self::TABLE];
 
     /// What a user would write: the import, the enum and its callbacks.
     pub fn source(self, rules: &[Rule]) -> String {

@@ -1,5 +1,7 @@
 //! The grammars derived with lexgen.
 
+mod whole;
+
 macro_rules! grammar_module {
     ($grammar:ident) => {
         mod $grammar {
@@ -13,7 +15,23 @@ macro_rules! grammar_module {
             ));
 
             pub fn contenders() -> Vec<Contender> {
-                vec![iterator_contender!("lexgen", StaticToken)]
+                let mut contenders = vec![iterator_contender!("lexgen", StaticToken)];
+                contenders.extend(crate::whole::contenders::<StaticToken>());
+                contenders.push(table::contender());
+                contenders
+            }
+
+            mod table {
+                include!(concat!(
+                    env!("OUT_DIR"),
+                    "/table_",
+                    stringify!($grammar),
+                    ".rs"
+                ));
+
+                pub fn contender() -> bench_common::Contender {
+                    bench_common::iterator_contender!("table", StaticToken)
+                }
             }
         }
     };

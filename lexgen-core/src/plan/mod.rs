@@ -12,6 +12,7 @@ mod doomed;
 mod flow;
 mod hot;
 mod keywords;
+mod lanes;
 mod nesting;
 mod non_ascii;
 mod perfect_hash;
@@ -23,6 +24,7 @@ mod words;
 
 pub use action::{Action, Exit};
 pub use code::{ByteTest, Label, Op, Statement, Test};
+pub use lanes::Lanes;
 pub use perfect_hash::KeywordTable;
 pub use runs::{RangeTest, Run};
 pub use short_tokens::ShortTokens;
@@ -34,13 +36,15 @@ use hot::HotDfa;
 /// States that get `match` code. Build time grows with them; the rest are run from the tables.
 const MAX_HOT_STATES: usize = 4096;
 
-/// The `match` code of a lexer.
+/// The shortcuts of a lexer.
 #[derive(Clone, Debug)]
 pub struct Plan {
     /// The body of the loop that finds one token.
     pub code: Vec<Statement>,
     /// The tables that `Exit::keywords` refers to.
     pub keywords: Vec<KeywordTable>,
+    /// The tables for tokenizing a whole input.
+    pub lanes: Lanes,
 }
 
 impl Plan {
@@ -51,6 +55,7 @@ impl Plan {
         Self {
             code: code(automaton, &hot),
             keywords: keywords.tables,
+            lanes: lanes::build(&hot, automaton.layout),
         }
     }
 }

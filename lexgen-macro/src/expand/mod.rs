@@ -6,11 +6,12 @@
 mod act;
 mod callback;
 mod generics;
+mod lanes;
 mod modes;
 mod scan;
 mod tables;
 
-use lexgen_core::__private::Action;
+use lexgen_core::__private::{Action, Plan};
 use lexgen_core::Encoding;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -31,6 +32,7 @@ pub(crate) fn expand(
         .map_or_else(|| quote!(::lexgen_runtime), ToTokens::to_token_stream);
     let mode_enum = modes::declaration(lexer);
     let tables = tables::items(compiled);
+    let lanes = lanes::item(plan(compiled).map(|plan| &plan.lanes));
     let (machine, lexer_impl) = (machine_impl(lexer, compiled), lexer_impl(lexer, actions));
     let (modal, rebind) = (modes::modal_impl(lexer), generics::rebind_impl(lexer));
     quote! {
@@ -38,12 +40,17 @@ pub(crate) fn expand(
         const _: () = {
             use #runtime::__private as __rt;
             #tables
+            #lanes
             #machine
             #lexer_impl
             #modal
             #rebind
         };
     }
+}
+
+fn plan(compiled: Option<&Compiled>) -> Option<&Plan> {
+    compiled?.plan.as_ref()
 }
 
 fn error_type(lexer: &Lexer) -> TokenStream {
@@ -70,9 +77,8 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             .rules
             .iter()
             .any(|rule| rule.options.callback.is_some());
-    let scan = compiled
-        .and_then(|compiled| compiled.plan.as_ref())
-        .map_or_else(|| quote!(__rt::COLD), scan::body);
+    let scan = plan(compiled).map_or_else(|| quote!(__rt::COLD), scan::body);
+    let find_keyword = lanes::find_keyword(plan(compiled).map(|plan| &plan.lanes));
     let plain = act::plain(lexer);
     quote! {
         #[automatically_derived]
@@ -83,6 +89,12 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             const KEEPS_BOM: __rt::bool = #keeps_bom;
             const HAS_CALLBACKS: __rt::bool = #has_callbacks;
             const TABLES: &'static __rt::Tables = &__TABLES;
+            const LANES: &'static __rt::Lanes = __LANES;
+
+            #[inline(always)]
+            fn find_keyword(__mark: __rt::u8, __input: &[__rt::u8], __start: __rt::usize, __end: __rt::usize) -> __rt::u16 {
+                #find_keyword
+            }
 
             #[inline(always)]
             fn scan(__c: &mut __rt::Cursor<'_>) -> __rt::u16 {

@@ -49,7 +49,7 @@ impl Keywords {
 
     /// The action of the keyword at `start..end`, or else `host`.
     #[inline(always)]
-    pub(crate) fn find(&self, input: &[u8], start: usize, end: usize, host: u16) -> u16 {
+    pub fn find(&self, input: &[u8], start: usize, end: usize, host: u16) -> u16 {
         let length = end.wrapping_sub(start).min(KEY_SIZE);
         let key = load(input, start) & MASKS[length] | (length as u128) << (8 * (KEY_SIZE - 1));
         let slot = self.slot(if self.folds.is_empty() {

@@ -5,6 +5,7 @@ mod conditions;
 pub(crate) mod cursor;
 pub(crate) mod doomed;
 pub(crate) mod keywords;
+pub(crate) mod lanes;
 pub(crate) mod search;
 mod sprint;
 pub(crate) mod tables;

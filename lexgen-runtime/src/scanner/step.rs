@@ -16,6 +16,16 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        self.next_token()
+    }
+}
+
+impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// `next`, for the loops of this crate, which each want their own copy.
+    #[inline(always)]
+    pub(crate) fn next_token(&mut self) -> Option<Result<T, T::Error>> {
         loop {
             let mut action = self.find_hot();
             if action == COLD {
@@ -33,11 +43,7 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
             }
         }
     }
-}
 
-impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
-
-impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Moves to the next token with the `match` code. On `COLD`, only the token's start is known.
     #[inline(always)]
     pub(crate) fn find_hot(&mut self) -> u16 {
@@ -54,7 +60,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         action
     }
 
-    /// Finds the token at `start` with the tables, in a source that is complete.
+    /// Finds the token at `start` with the tables. If that needs more input, lexing is over.
     ///
     /// This and what it calls are inlined, and pass only copies to the code that is not. A scanner
     /// whose address is never taken can live in registers.
@@ -64,7 +70,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             return self.find_end();
         }
         let search = self.begin_search();
-        self.search(search).unwrap_or(FINISHED)
+        let action = self.search(search);
+        self.state.finished |= action.is_err();
+        action.unwrap_or(FINISHED)
     }
 
     #[inline(always)]

@@ -1,0 +1,55 @@
+//! Printing the tables for tokenizing a whole input.
+
+use lexgen_core::__private::Lanes;
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+/// `__LANES`.
+pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
+    let Some(lanes) = lanes else {
+        return quote!(
+            const __LANES: &__rt::Lanes = &__rt::Lanes::new(&[], &[], 256);
+        );
+    };
+    let names: Vec<_> = (0..lanes.tables.len())
+        .map(|mode| format_ident!("__LANES{mode}"))
+        .collect();
+    let sizes = lanes.tables.iter().map(Vec::len);
+    let tables = lanes.tables.iter().map(|table| Literal::byte_string(table));
+    let actions = lanes
+        .exits
+        .iter()
+        .map(|exit| Literal::u16_unsuffixed(exit.action.code()));
+    let first_host = lanes
+        .exits
+        .iter()
+        .position(|exit| exit.keywords.is_some())
+        .unwrap_or(256);
+    quote! {
+        #(static #names: __rt::Aligned<[__rt::u8; #sizes]> = __rt::Aligned(*#tables);)*
+        const __LANE_TABLES: &[&[__rt::u8]] = &[#(&#names.0),*];
+        const __LANES: &__rt::Lanes = &__rt::Lanes::new(__LANE_TABLES, &[#(#actions),*], #first_host);
+    }
+}
+
+/// The body of `Machine::find_keyword`.
+pub(super) fn find_keyword(lanes: Option<&Lanes>) -> TokenStream {
+    let exits = lanes
+        .iter()
+        .flat_map(|lanes| lanes.exits.iter().enumerate());
+    let mut hosts = exits.filter_map(|(mark, exit)| {
+        let (table, action) = (
+            format_ident!("__KEYWORDS{}", exit.keywords?),
+            exit.action.code(),
+        );
+        Some((
+            Literal::usize_unsuffixed(mark),
+            quote!(#table.find(__input, __start, __end, #action)),
+        ))
+    });
+    let first = hosts
+        .next()
+        .map_or_else(|| quote!(__rt::COLD), |(_, find)| find);
+    let others = hosts.map(|(mark, find)| quote!(#mark => #find,));
+    quote!(match __mark { #(#others)* _ => #first })
+}

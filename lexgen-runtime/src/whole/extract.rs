@@ -1,0 +1,119 @@
+//! From the marks of a block to a list of tokens, a strip at a time so that all stays in cache.
+
+use core::ops::Range;
+
+use super::pack::{GROUP, InstructionSet, Kept};
+use super::replay::Guesses;
+use super::walk::TRAP;
+use crate::engine::lanes::Lanes;
+use crate::lexer::Machine;
+
+/// Marks in a strip.
+pub(super) const STRIP: usize = 2048;
+
+const ROOM: usize = STRIP + GROUP;
+
+/// The working arrays. Offsets count from the start of the block.
+pub(super) struct Extractor {
+    set: InstructionSet,
+    /// The last boundary before the strip, then those in it. Later, the indices of hosts.
+    bounds: [u16; ROOM + 1],
+    /// The marks of those boundaries.
+    all_marks: [u8; ROOM],
+    /// From here on, skips are left out.
+    marks: [u8; ROOM],
+    starts: [u16; ROOM],
+    /// First ends, then lengths.
+    lengths: [u16; ROOM],
+    actions: [u16; ROOM],
+    last_bound: u16,
+}
+
+impl Extractor {
+    #[inline(always)]
+    pub(super) fn new(set: InstructionSet) -> Self {
+        Self {
+            set,
+            bounds: [0; _],
+            all_marks: [0; _],
+            marks: [0; _],
+            starts: [0; _],
+            lengths: [0; _],
+            actions: [0; _],
+            last_bound: 0,
+        }
+    }
+
+    /// The tokens that end in `strip`, a range of whole groups of the marks of the block at `origin`.
+    /// The strips of a block must be taken in order.
+    #[inline]
+    pub(super) fn extract<T: Machine>(
+        &mut self,
+        input: &[u8],
+        origin: usize,
+        marks: &[u8],
+        strip: Range<usize>,
+    ) -> Guesses<'_, u16, u16> {
+        let count = self.list_tokens(T::LANES, marks, strip);
+        let (starts, lengths) = (&self.starts[..count], &self.lengths[..count]);
+        if let Ok(first_host) = u8::try_from(T::LANES.first_host) {
+            let kept = Kept {
+                marks: &mut self.all_marks,
+                numbers: [&mut self.bounds],
+            };
+            let hosts = self
+                .set
+                .with_indices(padded(&mut self.marks, count), first_host, 0, kept);
+            for (&index, &mark) in self.bounds[..hosts].iter().zip(&self.all_marks) {
+                let index = usize::from(index) % STRIP;
+                let start = origin + usize::from(self.starts[index]);
+                self.actions[index] =
+                    T::find_keyword(mark, input, start, start + usize::from(self.lengths[index]));
+            }
+        }
+        Guesses {
+            origin,
+            starts,
+            lengths,
+            actions: &self.actions[..count],
+        }
+    }
+
+    /// Fills in the tokens as if there were no keywords, and returns their number.
+    #[inline(never)]
+    fn list_tokens(&mut self, lanes: &Lanes, marks: &[u8], strip: Range<usize>) -> usize {
+        self.bounds[0] = if strip.start == 0 { 0 } else { self.last_bound };
+        let kept = Kept {
+            marks: &mut self.all_marks,
+            numbers: [&mut self.bounds[1..]],
+        };
+        let bounds = self
+            .set
+            .with_indices(&marks[strip.clone()], 1, strip.start as u16, kept);
+        self.last_bound = self.bounds[bounds];
+        let kept = Kept {
+            marks: &mut self.marks,
+            numbers: [&mut self.starts, &mut self.lengths],
+        };
+        let count = self.set.with_bounds(
+            padded(&mut self.all_marks, bounds),
+            TRAP,
+            &self.bounds,
+            kept,
+        );
+        for (end, start) in self.lengths[..count].iter_mut().zip(&self.starts) {
+            *end -= start;
+        }
+        for (action, &mark) in self.actions[..count].iter_mut().zip(&self.marks) {
+            *action = lanes.actions[usize::from(mark)];
+        }
+        count
+    }
+}
+
+/// The first `count` marks, and zeros up to a whole number of groups.
+#[inline]
+pub(super) fn padded(marks: &mut [u8], count: usize) -> &[u8] {
+    marks[count..count + GROUP].fill(0);
+    &marks[..count.next_multiple_of(GROUP)]
+}

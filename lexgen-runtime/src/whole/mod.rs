@@ -1,0 +1,183 @@
+//! Tokenizing a whole input: `walk` marks the token boundaries of a block, `extract` lists them,
+//! and `replay` makes tokens of them. Where lanes do not pay, the `match` code runs instead.
+
+mod extract;
+mod pack;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod replay;
+mod spans;
+mod tokens;
+mod walk;
+
+pub use pack::InstructionSet;
+#[cfg(feature = "rayon")]
+pub use parallel::par_tokenize_tuned;
+pub use tokens::{Tokens, TokensIntoIter, TokensIter};
+
+use crate::scanner::modes::Modes;
+use crate::{Lexer, Scanner};
+use extract::{Extractor, STRIP, padded};
+use pack::GROUP;
+use replay::Replay;
+use walk::{LANE_LENGTHS, LANES, MAX_BLOCK, Table};
+
+/// With less input than this, the `match` code is done before lanes would be.
+const MIN_BLOCK: usize = LANES * LANE_LENGTHS[LANE_LENGTHS.len() - 1];
+
+/// The most input that the `match` code takes before lanes get another try.
+const MAX_PAUSE: usize = 64 * MAX_BLOCK;
+
+/// With more bytes a token than this, the vector runs of the `match` code are faster than lanes.
+const SPARSE: usize = 24;
+
+/// A detour through the `match` code costs about as much as lanes save on this many tokens.
+const TOKENS_PER_DETOUR: usize = 6;
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Lexes the rest of the source into an array. On all but small inputs this is much faster
+    /// than iterating, and the tokens, errors, callbacks and extras are exactly the same.
+    ///
+    /// ```
+    /// use lexgen_runtime::Lexer;
+    ///
+    /// #[derive(Lexer, Debug, PartialEq)]
+    /// #[lexer(skip " +")]
+    /// enum Token {
+    ///     #[regex("[a-z]+")]
+    ///     Word,
+    /// }
+    ///
+    /// let tokens = Token::lexer("one two").tokenize();
+    /// assert_eq!(tokens.len(), 2);
+    /// assert_eq!(tokens.get(1), Some((&Ok(Token::Word), 4..7)));
+    /// ```
+    pub fn tokenize(&mut self) -> Tokens<T> {
+        let mut tokens = Tokens::new();
+        self.tokenize_into(&mut tokens);
+        tokens
+    }
+
+    /// Like [`tokenize`](Self::tokenize), but appends to `tokens`, whose storage is reused.
+    #[inline]
+    pub fn tokenize_into(&mut self, tokens: &mut Tokens<T>) {
+        tokenize_tuned(self, tokens, Tuning::default());
+    }
+
+    /// Iterates until the scanner has reached `offset`, and at least once.
+    #[inline(never)]
+    fn push_until(&mut self, offset: usize, tokens: &mut Tokens<T>) {
+        while let Some(kind) = self.next_token() {
+            tokens.push(kind, self.span());
+            if self.state.end >= offset {
+                break;
+            }
+        }
+    }
+}
+
+/// What tests and benchmarks can force.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tuning {
+    /// In place of the best.
+    pub instruction_set: Option<InstructionSet>,
+    /// Lanes of this length, from 1 to 1016, whether they pay or not.
+    pub lane_length: Option<usize>,
+}
+
+impl Tuning {
+    /// The length of the next block, with `rest` bytes to go.
+    fn block_length(self, rest: usize) -> Option<usize> {
+        let forced = self
+            .lane_length
+            .map(|length| [length.clamp(1, LANE_LENGTHS[0]); _]);
+        forced
+            .unwrap_or(LANE_LENGTHS)
+            .into_iter()
+            .map(|length| LANES * length)
+            .find(|&block| block <= rest)
+    }
+}
+
+/// `Scanner::tokenize_into`, with some choices forced.
+#[inline]
+pub fn tokenize_tuned<'s, T: Lexer<'s>>(
+    scanner: &mut Scanner<'s, T>,
+    tokens: &mut Tokens<T>,
+    tuning: Tuning,
+) {
+    tokens.kinds.truncate(tokens.len());
+    let has_lanes = !T::LANES.tables.is_empty();
+    if has_lanes
+        && (scanner.bytes().len() - scanner.state.end > MIN_BLOCK || tuning.lane_length.is_some())
+    {
+        push_blocks(scanner, tokens, tuning);
+    }
+    scanner.push_until(usize::MAX, tokens);
+}
+
+#[inline(never)]
+fn push_blocks<'s, T: Lexer<'s>>(
+    scanner: &mut Scanner<'s, T>,
+    tokens: &mut Tokens<T>,
+    tuning: Tuning,
+) {
+    let mut extractor = Extractor::new(tuning.instruction_set.unwrap_or_else(InstructionSet::best));
+    let mut marks = [0; MAX_BLOCK + GROUP];
+    let mut pause = 0;
+    loop {
+        // One token by `match` code gets past what lanes cannot: the start of the text, or a token
+        // longer than a block.
+        scanner.push_until(scanner.state.end.saturating_add(pause), tokens);
+        let rest = scanner.bytes().len() - scanner.state.end;
+        let Some(length) = tuning
+            .block_length(rest)
+            .filter(|_| !scanner.state.finished)
+        else {
+            return;
+        };
+        let paid = push_block(scanner, tokens, &mut extractor, &mut marks, length);
+        pause = if paid || tuning.lane_length.is_some() {
+            0
+        } else {
+            (pause * 2).clamp(MAX_BLOCK, MAX_PAUSE)
+        };
+    }
+}
+
+/// Lexes up to `length` bytes with lanes, and tells whether that was worth it.
+#[inline(always)]
+fn push_block<'s, T: Lexer<'s>>(
+    scanner: &mut Scanner<'s, T>,
+    tokens: &mut Tokens<T>,
+    extractor: &mut Extractor,
+    marks: &mut [u8],
+    length: usize,
+) -> bool {
+    let (input, origin, mode) = (
+        scanner.bytes(),
+        scanner.state.end,
+        scanner.state.modes.current(),
+    );
+    let Some(table) = T::LANES
+        .tables
+        .get(usize::from(mode))
+        .and_then(|bytes| Table::new(bytes))
+    else {
+        return false;
+    };
+    let marked = table.mark(&input[origin..origin + length], marks);
+    // The first lane's guess is no guess: a token does start here, and none ends.
+    marks[0] = 0;
+    let marks = padded(marks, marked);
+    let mut replay = Replay::new(input, origin, mode);
+    for start in (0..marks.len()).step_by(STRIP) {
+        let strip = start..marks.len().min(start + STRIP);
+        replay.run(
+            &extractor.extract::<T>(input, origin, marks, strip),
+            scanner,
+            tokens,
+        );
+    }
+    replay.used * SPARSE >= length + replay.detours * TOKENS_PER_DETOUR * SPARSE && marked == length
+}
