@@ -44,6 +44,14 @@ pub(crate) struct Options {
     pub(crate) runtime: Option<Path>,
     pub(crate) modes: Vec<Ident>,
     pub(crate) backend: Backend,
+    /// The options that could not be read. What depends on them is not checked.
+    pub(crate) lost: Vec<String>,
+}
+
+impl Options {
+    pub(crate) fn is_lost(&self, option: &str) -> bool {
+        self.lost.iter().any(|lost| lost == option)
+    }
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]

@@ -1,7 +1,7 @@
 //! Handing the rules to the core, and putting its diagnostics on the user's literals.
 
 use lexgen_core::__private::{Action, MAX_MODES, Plan, Tables};
-use lexgen_core::{Automaton, Diagnostic, Grammar, ModeId, Site};
+use lexgen_core::{Automaton, Diagnostic, Grammar, ModeId, Problem, Site};
 use syn::Lit;
 use syn::ext::IdentExt;
 
@@ -25,6 +25,7 @@ pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) ->
         Err(diagnostics) => {
             diagnostics
                 .iter()
+                .filter(|diagnostic| !follows_from_lost_option(lexer, diagnostic))
                 .for_each(|diagnostic| report(lexer, diagnostic, errors));
             None
         }
@@ -69,6 +70,10 @@ fn modes(lexer: &Lexer, rule: &Rule) -> Vec<ModeId> {
         .filter(|&number| !rule.is_damaged && number < MAX_MODES)
         .map(ModeId::new)
         .collect()
+}
+
+fn follows_from_lost_option(lexer: &Lexer, diagnostic: &Diagnostic) -> bool {
+    diagnostic.problem() == Problem::Subpattern && lexer.options.is_lost("subpattern")
 }
 
 fn report(lexer: &Lexer, diagnostic: &Diagnostic, errors: &mut Errors) {

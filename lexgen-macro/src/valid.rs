@@ -28,8 +28,10 @@ pub(crate) fn check(lexer: &Lexer, errors: &mut Errors) {
     }
     check_shapes(lexer, errors);
     check_special_variants(lexer, errors);
-    check_mode_uses(lexer, errors);
-    check_mode_declarations(lexer, errors);
+    if !lexer.options.is_lost("modes") {
+        check_mode_uses(lexer, errors);
+        check_mode_declarations(lexer, errors);
+    }
 }
 
 fn check_shapes(lexer: &Lexer, errors: &mut Errors) {

@@ -3,11 +3,14 @@
 //! Generated code names everything through this module, so that nothing a user defines can get in
 //! its way. None of it trusts its caller: wrong tables give wrong tokens or a panic, and no worse.
 
+pub use core::convert::identity;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, u8, u16, usize};
 
 pub use crate::Lexer;
-pub use crate::callback::{FieldReturn, FromSlice, Outcome, UnitReturn, call, call_fallible};
+pub use crate::callback::forms::{FieldReturn, FromSlice, IntoError, UnitReturn};
+pub use crate::callback::hint::{hint_error, hint_field, hint_unit};
+pub use crate::callback::{Callback, Outcome, call};
 pub use crate::engine::action::{COLD, END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
 pub use crate::engine::cursor::{Cursor, Place};
 pub use crate::engine::doomed::Paths;

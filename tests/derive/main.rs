@@ -1,8 +1,35 @@
-//! The behaviour of derived lexers.
+//! The behaviour of derived lexers. The whole suite runs once on each back end.
 
-mod cases;
+#![allow(clippy::duplicate_mod)]
+
+/// Defines `lexer!`, which derives `Lexer`, `Debug` and `PartialEq` with the given back end.
+macro_rules! back_end {
+    ($name:tt, $dollar:tt) => {
+        macro_rules! lexer {
+                    ($dollar($dollar item:tt)*) => {
+                        #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
+                        #[lexer(backend = $name)]
+                        $dollar($dollar item)*
+                    };
+                }
+    };
+}
+
+#[path = "."]
+mod match_code {
+    back_end!(match, $);
+    mod suite;
+}
+
+#[path = "."]
+mod table {
+    back_end!(table, $);
+    mod suite;
+}
 
 use std::fmt::Debug;
+use std::ops::Range;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use lexgen_runtime::Lexer;
 
@@ -22,4 +49,31 @@ where
         .map(|(name, text)| (name.as_str(), *text))
         .collect();
     assert_eq!(found, expected, "in {source:?}");
+}
+
+/// All tokens and errors, as values.
+fn lex<'s, T>(source: &'s T::Source) -> Vec<Result<T, T::Error>>
+where
+    T: Lexer<'s, Extras: Default>,
+{
+    T::lexer(source).collect()
+}
+
+/// All tokens and errors, with their spans.
+fn spans<'s, T>(source: &'s T::Source) -> Vec<Item<T, T::Error>>
+where
+    T: Lexer<'s, Extras: Default>,
+{
+    T::lexer(source).spanned().collect()
+}
+
+type Item<T, E> = (Result<T, E>, Range<usize>);
+
+/// The message with which `action` panics.
+#[track_caller]
+fn panic_message(action: impl FnOnce()) -> String {
+    let payload = catch_unwind(AssertUnwindSafe(action)).expect_err("no panic");
+    let text = payload.downcast_ref::<&str>().map(ToString::to_string);
+    text.or(payload.downcast_ref().cloned())
+        .expect("no message")
 }

@@ -2,11 +2,13 @@
 
 use lexgen_core::Encoding;
 use syn::ext::IdentExt;
-use syn::parse::ParseStream;
+use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Error, Ident, LitBool, Result, Token, token};
 
-use super::list::{self, ENUM_OPTIONS, Given};
+use super::list::{self, Given};
+use super::names::ENUM_OPTIONS;
 use super::rule::{self, Syntax};
+use super::value;
 use crate::ast::{Backend, Options, Rule, RuleOptions, Subpattern};
 use crate::errors::{Errors, suggest};
 
@@ -30,36 +32,45 @@ impl EnumReader {
     }
 
     fn option(&mut self, input: ParseStream, errors: &mut Errors) -> Result<()> {
-        let name = list::name(input)?;
+        list::option(input, ENUM_OPTIONS, errors, |name, errors| {
+            self.value(input, name, errors)
+                .inspect_err(|_| self.options.lost.push(name.to_string()))
+        })
+    }
+
+    fn value(&mut self, input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<()> {
+        let options = &mut self.options;
         match name.to_string().as_str() {
-            "skip" => return self.skip(input, &name, errors),
-            "subpattern" => return self.subpattern(input, &name),
-            "extras" => self.options.extras = Some(list::value(input, &name, "Type")?),
-            "error" => self.error(input, &name)?,
+            "skip" => return self.skip(input, name, errors),
+            "subpattern" => return self.subpattern(input, name),
+            "extras" => options.extras = Some(value::assigned(input, name, "Type", errors)?),
+            "error" => self.error(input, name, errors)?,
             "utf8" => {
-                let is_text = list::value::<LitBool>(input, &name, "false")?.value;
-                self.options.encoding = if is_text {
-                    Encoding::Utf8
-                } else {
-                    Encoding::Bytes
-                };
+                // Even if the value is wrong, nobody writes this option to ask for the default.
+                options.encoding = Encoding::Bytes;
+                if value::assigned::<LitBool>(input, name, "false", errors)?.value {
+                    options.encoding = Encoding::Utf8;
+                }
             }
-            "keep_bom" => self.options.keep_bom = list::flag(input, &name).map(|()| true)?,
+            "keep_bom" => options.keep_bom = value::flag(input, name).map(|()| true)?,
             "crate" => {
-                self.options.runtime = Some(list::value(input, &name, "path::to::lexgen_runtime")?)
+                let path = value::assigned(input, name, "path::to::lexgen_runtime", errors)?;
+                options.runtime = Some(path);
             }
-            "modes" => self.options.modes.extend(list::names(input, &name)?),
-            "backend" => self.options.backend = backend(input, &name)?,
-            _ => return Err(list::unknown(&name, ENUM_OPTIONS)),
+            "modes" => options.modes.extend(value::names(input, name, errors)?),
+            _ => options.backend = backend(input, name, errors)?,
         }
-        self.given.once(&name)
+        self.given.once(name)
     }
 
     fn skip(&mut self, input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<()> {
-        if input.peek(Token![=]) {
+        let usage = "write `skip \"...\"` or `skip(\"...\", options)`";
+        if input.parse::<Option<Token![=]>>()?.is_some() {
+            errors.at(name, format!("`skip` takes no `=`: {usage}"));
+        } else if input.is_empty() || input.peek(Token![,]) {
             return Err(Error::new(
                 name.span(),
-                "`skip` takes no `=`: write `skip \"...\"` or `skip(\"...\", options)`",
+                format!("`skip` needs a pattern: {usage}"),
             ));
         }
         self.skips.push(if input.peek(token::Paren) {
@@ -79,7 +90,7 @@ impl EnumReader {
 
     fn subpattern(&mut self, input: ParseStream, option: &Ident) -> Result<()> {
         let usage = |_| Error::new(option.span(), "write `subpattern name = \"...\"`");
-        let name = list::name(input).map_err(usage)?;
+        let name = input.call(Ident::parse_any).map_err(usage)?;
         input.parse::<Token![=]>().map_err(usage)?;
         self.options.subpatterns.push(Subpattern {
             name,
@@ -88,32 +99,39 @@ impl EnumReader {
         Ok(())
     }
 
-    fn error(&mut self, input: ParseStream, name: &Ident) -> Result<()> {
+    fn error(&mut self, input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<()> {
         if !input.peek(token::Paren) {
-            self.options.error = Some(list::value(input, name, "Type")?);
+            self.options.error = Some(value::assigned(input, name, "Type", errors)?);
             return Ok(());
         }
         list::inside(input, |content| {
             self.options.error = Some(content.parse()?);
             list::separator(content)?;
             if content.peek(Ident) && content.peek2(Token![=]) {
-                let name = list::name(content)?;
-                (name == "callback")
-                    .then_some(())
-                    .ok_or_else(|| list::unknown(&name, &["callback"]))?;
-                self.options.error_callback = Some(list::value(content, &name, "function")?);
+                list::option(content, &["callback"], errors, |name, errors| {
+                    let callback = value::assigned(content, name, "function", errors)?;
+                    self.options.error_callback = Some(rule::checked_callback(callback)?);
+                    Ok(())
+                })?;
             } else if !content.is_empty() {
-                self.options.error_callback = Some(content.parse()?);
+                self.options.error_callback = Some(rule::checked_callback(content.parse()?)?);
             }
             list::separator(content)
         })
     }
 }
 
-fn backend(input: ParseStream, option: &Ident) -> Result<Backend> {
-    list::equals(input, option, "table")?;
-    let usage = |error: Error| Error::new(error.span(), "write `backend = table`, without quotes");
-    let name = input.call(Ident::parse_any).map_err(usage)?;
+/// A name that may be a keyword, as `match` is.
+struct Word(Ident);
+
+impl Parse for Word {
+    fn parse(input: ParseStream) -> Result<Self> {
+        input.call(Ident::parse_any).map(Self)
+    }
+}
+
+fn backend(input: ParseStream, option: &Ident, errors: &mut Errors) -> Result<Backend> {
+    let Word(name) = value::assigned(input, option, "table", errors)?;
     match name.to_string().as_str() {
         "match" => Ok(Backend::Match),
         "table" => Ok(Backend::Table),

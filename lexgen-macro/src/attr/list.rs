@@ -1,11 +1,15 @@
 //! Comma-separated options, read so that a mistake in one does not hide those in the next.
 
-use proc_macro2::TokenTree;
+use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Ident, Meta, Result, Token, parenthesized, token};
+use syn::parse::ParseStream;
+use syn::{Attribute, Error, Ident, Meta, Result, Token, parenthesized};
 
-use crate::errors::{Errors, suggest};
+use super::names;
+use crate::errors::Errors;
+
+/// Levels of brackets in an attribute. `syn` parses by recursion, and an overflow would end `rustc`.
+const MAX_DEPTH: usize = 64;
 
 /// Runs `read` on what is inside the attribute's parentheses.
 pub(super) fn arguments<T>(
@@ -26,6 +30,13 @@ pub(super) fn arguments<T>(
         );
         return None;
     };
+    if let Some(span) = too_deep(list.tokens.clone(), MAX_DEPTH) {
+        let message = format!(
+            "brackets nest more than {MAX_DEPTH} levels deep here\nhelp: move the code to a function, and name that"
+        );
+        errors.push(Error::new(span, message));
+        return None;
+    }
     let mut value = None;
     let outcome = list.parse_args_with(|input: ParseStream| {
         value = Some(read(input, errors)?);
@@ -33,6 +44,14 @@ pub(super) fn arguments<T>(
     });
     outcome.unwrap_or_else(|error| errors.push(error));
     value
+}
+
+fn too_deep(tokens: TokenStream, levels: usize) -> Option<Span> {
+    tokens.into_iter().find_map(|tree| match tree {
+        TokenTree::Group(group) if levels == 0 => Some(group.span_open()),
+        TokenTree::Group(group) => too_deep(group.stream(), levels - 1),
+        _ => None,
+    })
 }
 
 /// Runs `read` on each item. After a mistake it goes on at the next comma.
@@ -58,10 +77,18 @@ pub(super) fn separator(input: ParseStream) -> Result<()> {
     }
 }
 
+/// Goes past the next comma that is not among a type's arguments.
 fn skip_item(input: ParseStream) {
+    let mut open_angles = 0_usize;
     while let Ok(tree) = input.parse::<TokenTree>() {
-        if matches!(tree, TokenTree::Punct(punct) if punct.as_char() == ',') {
-            break;
+        let TokenTree::Punct(punct) = tree else {
+            continue;
+        };
+        match punct.as_char() {
+            '<' => open_angles += 1,
+            '>' => open_angles = open_angles.saturating_sub(1),
+            ',' if open_angles == 0 => break,
+            _ => {}
         }
     }
 }
@@ -80,76 +107,32 @@ pub(super) fn inside<T>(
             Err(content.error("expected `)`"))
         }
     });
-    content.parse::<proc_macro2::TokenStream>()?;
+    content.parse::<TokenStream>()?;
     value
 }
 
-pub(super) fn name(input: ParseStream) -> Result<Ident> {
-    input
-        .call(Ident::parse_any)
-        .map_err(|error| Error::new(error.span(), "expected the name of an option"))
-}
-
-/// The value in `name = value`. `example` shows the whole option.
-pub(super) fn value<T: Parse>(input: ParseStream, name: &Ident, example: &str) -> Result<T> {
-    equals(input, name, example)?;
-    input.parse().map_err(|error| {
-        Error::new(
-            error.span(),
-            format!("{error}\nhelp: write `{name} = {example}`"),
-        )
-    })
-}
-
-pub(super) fn equals(input: ParseStream, name: &Ident, example: &str) -> Result<()> {
-    let missing = |_| {
-        Error::new(
-            name.span(),
-            format!("`{name}` needs a value: write `{name} = {example}`"),
-        )
-    };
-    input.parse::<Token![=]>().map(drop).map_err(missing)
-}
-
-/// Refuses a value after an option that takes none.
-pub(super) fn flag(input: ParseStream, name: &Ident) -> Result<()> {
-    if input.peek(Token![=]) || input.peek(token::Paren) {
-        return Err(Error::new(
-            name.span(),
-            format!("`{name}` takes no value: write just `{name}`"),
-        ));
-    }
-    Ok(())
-}
-
-/// The names in `name(A, B)`.
-pub(super) fn names(input: ParseStream, name: &Ident) -> Result<Vec<Ident>> {
-    let misuse = || {
-        Error::new(
-            name.span(),
-            format!("`{name}` needs a list of names: write `{name}(A, B)`"),
-        )
-    };
-    if !input.peek(token::Paren) {
-        return Err(misuse());
-    }
-    let names = inside(input, |content| {
-        content.parse_terminated(Ident::parse, Token![,])
+/// Reads an option's name and lets `read` take the rest.
+///
+/// A misspelt option is reported, and then read as the one that was meant, so that its absence
+/// causes no further errors.
+pub(super) fn option(
+    input: ParseStream,
+    known: &[&'static str],
+    errors: &mut Errors,
+    read: impl FnOnce(&Ident, &mut Errors) -> Result<()>,
+) -> Result<()> {
+    let name = input.call(Ident::parse_any).map_err(|error| {
+        let message = format!("expected an option: one of `{}`", known.join("`, `"));
+        Error::new(error.span(), message)
     })?;
-    if names.is_empty() {
-        Err(misuse())
-    } else {
-        Ok(names.into_iter().collect())
+    if known.iter().any(|option| name == option) {
+        return read(&name, errors);
     }
-}
-
-/// The names in `mode = A` or `mode(A, B)`.
-pub(super) fn modes(input: ParseStream, name: &Ident) -> Result<Vec<Ident>> {
-    if input.peek(token::Paren) {
-        names(input, name)
-    } else {
-        Ok(vec![value(input, name, "A")?])
+    if let Some(meant) = names::meant(&name, known) {
+        // Whatever else is wrong with it may come of a wrong guess.
+        let _ = read(&Ident::new(meant, name.span()), &mut Errors::default());
     }
+    Err(names::unknown(&name, known))
 }
 
 /// The options that have been given, to catch one that is given again.
@@ -173,45 +156,4 @@ impl Given {
         self.0.push(text);
         Ok(())
     }
-}
-
-pub(super) const ENUM_OPTIONS: &[&str] = &[
-    "skip",
-    "subpattern",
-    "extras",
-    "error",
-    "utf8",
-    "keep_bom",
-    "crate",
-    "modes",
-    "backend",
-];
-pub(super) const RULE_OPTIONS: &[&str] = &[
-    "callback",
-    "ignore",
-    "followed_by",
-    "not_followed_by",
-    "mode",
-    "push",
-    "pop",
-    "switch",
-];
-pub(super) const VARIANT_OPTIONS: &[&str] = &["unmatched", "eof", "mode"];
-
-/// The error for an option that is not among `known`.
-pub(super) fn unknown(name: &Ident, known: &[&str]) -> Error {
-    let text = name.to_string();
-    let is_in = |options: &[&str]| options.contains(&text.as_str());
-    let is_slip = known
-        .iter()
-        .any(|known| known.trim_end_matches('s') == text.trim_end_matches('s'));
-    let message = match text.as_str() {
-        "priority" => "there is no `priority`: the longest match wins, then the first rule\nhelp: remove it, and reorder the variants so that the rule that should win comes first".to_owned(),
-        "allow_greedy" => "`allow_greedy` is not needed: lexing takes linear time with any pattern\nhelp: remove it".to_owned(),
-        _ if !is_slip && is_in(ENUM_OPTIONS) => format!("`{name}` is an option of the enum\nhelp: move it to a `#[lexer(...)]` above the enum"),
-        _ if !is_slip && is_in(RULE_OPTIONS) => format!("`{name}` is an option of a rule\nhelp: move it into a `#[token(...)]`, `#[regex(...)]` or `skip(...)`"),
-        _ if !is_slip && is_in(VARIANT_OPTIONS) => format!("`{name}` is an option of a variant\nhelp: write `#[lexer({name})]` above a variant"),
-        _ => format!("unknown option `{name}`\nhelp: {}", suggest(&text, known)),
-    };
-    Error::new(name.span(), message)
 }

@@ -2,7 +2,9 @@
 
 mod enum_options;
 mod list;
+mod names;
 mod rule;
+mod value;
 mod variant_options;
 
 use syn::{Attribute, Data, DeriveInput};
@@ -29,6 +31,7 @@ pub(crate) fn read<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Lexer<'a>
                 attribute,
                 "a rule belongs on a variant; to drop text, write `#[lexer(skip \"...\")]`",
             );
+            lexer.lost_rules = true;
         }
     }
     if let Data::Enum(data) = &input.data {

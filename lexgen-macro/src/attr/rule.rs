@@ -1,11 +1,14 @@
 //! The inside of `#[token(...)]`, `#[regex(...)]` and `skip(...)`.
 
 use lexgen_core::Case;
+use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, Expr, Ident, Lit, Result, Token, token};
 
-use super::list::{self, Given, RULE_OPTIONS};
+use super::list::{self, Given};
+use super::names::{self, RULE_OPTIONS};
+use super::value;
 use crate::ast::{ModeChange, Pattern, Rule, RuleOptions};
 use crate::errors::{Errors, suggest};
 
@@ -22,32 +25,49 @@ pub(super) fn read(
     errors: &mut Errors,
 ) -> Result<Rule> {
     let pattern = pattern(input, syntax)?;
-    list::separator(input)?;
-    let errors_before = errors.count();
     let mut reader = RuleReader::default();
-    list::each(input, errors, |input, _| reader.option(input));
+    if let Err(error) = list::separator(input) {
+        errors.push(Error::new(error.span(), "expected `,` after the pattern"));
+        input.parse::<TokenStream>()?;
+        reader.is_damaged = true;
+    }
+    list::each(input, errors, |input, errors| reader.item(input, errors));
     Ok(Rule {
         variant,
         pattern,
         options: reader.options,
-        is_damaged: errors.count() > errors_before,
+        is_damaged: reader.is_damaged,
     })
 }
 
 pub(super) fn pattern(input: ParseStream, syntax: Syntax) -> Result<Pattern> {
-    let expected = "expected a string literal, such as \"let\" or r\"\\d+\"";
-    let literal: Lit = input
-        .parse()
-        .map_err(|error| Error::new(error.span(), expected))?;
+    let literal = input.parse().map_err(|error| {
+        let help = "\nhelp: a derive cannot see the value of a constant or a macro; to share a pattern, use `subpattern`";
+        let help = if input.peek(Ident) { help } else { "" };
+        Error::new(error.span(), format!("{EXPECTED_STRING}{help}"))
+    })?;
+    from_literal(literal, syntax)
+}
+
+const EXPECTED_STRING: &str = r#"expected a string literal, such as "let" or r"\d+""#;
+
+fn from_literal(literal: Lit, syntax: Syntax) -> Result<Pattern> {
     let value = match (&literal, syntax) {
-        _ if !literal.suffix().is_empty() => return Err(Error::new(literal.span(), expected)),
+        _ if !literal.suffix().is_empty() => {
+            return Err(Error::new(literal.span(), EXPECTED_STRING));
+        }
         (Lit::Str(text), Syntax::Literal) => lexgen_core::Pattern::literal(&text.value()),
         (Lit::Str(text), Syntax::Regex) => lexgen_core::Pattern::regex(&text.value()),
         (Lit::ByteStr(bytes), Syntax::Literal) => {
             lexgen_core::Pattern::byte_literal(&bytes.value())
         }
         (Lit::ByteStr(bytes), Syntax::Regex) => lexgen_core::Pattern::byte_regex(&bytes.value()),
-        _ => return Err(Error::new(literal.span(), expected)),
+        (Lit::Char(character), _) => {
+            let text = character.value().to_string();
+            let message = format!("a pattern is a string: write {text:?}");
+            return Err(Error::new(literal.span(), message));
+        }
+        _ => return Err(Error::new(literal.span(), EXPECTED_STRING)),
     };
     Ok(Pattern { literal, value })
 }
@@ -56,33 +76,45 @@ pub(super) fn pattern(input: ParseStream, syntax: Syntax) -> Result<Pattern> {
 struct RuleReader {
     options: RuleOptions,
     given: Given,
+    is_damaged: bool,
 }
 
 impl RuleReader {
-    fn option(&mut self, input: ParseStream) -> Result<()> {
-        if !starts_with_option(input) {
-            return self.set_callback(bare_callback(input)?);
-        }
-        let name = list::name(input)?;
+    fn item(&mut self, input: ParseStream, errors: &mut Errors) -> Result<()> {
+        let Some(name) = option_ahead(input) else {
+            let outcome = bare_callback(input).and_then(|callback| self.set_callback(callback));
+            return outcome.inspect_err(|_| self.is_damaged = true);
+        };
+        // Dropping an option of logos changes nothing, so the rule can still be judged.
+        let matters = names::from_logos(&name.to_string()).is_none();
+        list::option(input, RULE_OPTIONS, errors, |name, errors| {
+            self.value(input, name, errors)
+        })
+        .inspect_err(|_| self.is_damaged |= matters)
+    }
+
+    fn value(&mut self, input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<()> {
+        let mut mode = || value::assigned(input, name, "A", errors);
         match name.to_string().as_str() {
-            "callback" => return self.set_callback(list::value(input, &name, "function")?),
-            "ignore" => return self.ignore(input, &name),
-            "push" => {
-                return self.set_change(ModeChange::Push(list::value(input, &name, "A")?), &name);
-            }
-            "switch" => {
-                return self.set_change(ModeChange::Switch(list::value(input, &name, "A")?), &name);
-            }
+            "push" => return self.set_change(ModeChange::Push(mode()?), name),
+            "switch" => return self.set_change(ModeChange::Switch(mode()?), name),
             "pop" => {
-                return list::flag(input, &name)
-                    .and_then(|()| self.set_change(ModeChange::Pop(name.clone()), &name));
+                value::flag(input, name)?;
+                return self.set_change(ModeChange::Pop(name.clone()), name);
             }
-            "mode" => self.options.modes.extend(list::modes(input, &name)?),
-            "followed_by" => self.options.followed_by = Some(context(input, &name)?),
-            "not_followed_by" => self.options.not_followed_by = Some(context(input, &name)?),
-            _ => return Err(list::unknown(&name, RULE_OPTIONS)),
+            "callback" => {
+                let callback = value::assigned(input, name, "function", errors)?;
+                return self.set_callback(checked_callback(callback)?);
+            }
+            "ignore" => return self.ignore(input, name),
+            "mode" => self
+                .options
+                .modes
+                .extend(value::modes(input, name, errors)?),
+            "followed_by" => self.options.followed_by = Some(context(input, name, errors)?),
+            _ => self.options.not_followed_by = Some(context(input, name, errors)?),
         }
-        self.given.once(&name)
+        self.given.once(name)
     }
 
     fn set_callback(&mut self, callback: Expr) -> Result<()> {
@@ -106,8 +138,11 @@ impl RuleReader {
     }
 
     fn ignore(&mut self, input: ParseStream, name: &Ident) -> Result<()> {
-        let usage = |_| Error::new(name.span(), "write `ignore(case)` or `ignore(ascii_case)`");
-        for flag in list::names(input, name).map_err(usage)? {
+        let usage = || Error::new(name.span(), "write `ignore(case)` or `ignore(ascii_case)`");
+        if !input.peek(token::Paren) {
+            return Err(usage());
+        }
+        for flag in value::names(input, name, &mut Errors::default()).map_err(|_| usage())? {
             let refuse = |message: String| Err(Error::new(flag.span(), message));
             let case = match flag.to_string().as_str() {
                 "case" => Case::Ignore,
@@ -130,29 +165,42 @@ impl RuleReader {
 }
 
 /// A name with a value is an option. A name alone is the path of a callback, unless it is an option's.
-fn starts_with_option(input: ParseStream) -> bool {
+fn option_ahead(input: ParseStream) -> Option<Ident> {
     let ahead = input.fork();
-    ahead.call(Ident::parse_any).is_ok_and(|name| {
-        let is_reserved = RULE_OPTIONS
-            .iter()
-            .chain(&["priority"])
-            .any(|option| name == option)
-            && name != "callback";
-        ahead.peek(Token![=]) || ahead.peek(token::Paren) || is_reserved && !ahead.peek(Token![::])
-    })
+    let name = ahead.call(Ident::parse_any).ok()?;
+    let is_reserved = name != "callback" && RULE_OPTIONS.iter().any(|option| name == option)
+        || name == "priority"
+        || name == "allow_greedy";
+    let has_value = ahead.peek(Token![=]) || ahead.peek(token::Paren) || ahead.peek(Token![:]);
+    ((has_value || is_reserved) && !ahead.peek(Token![::])).then_some(name)
 }
 
 fn bare_callback(input: ParseStream) -> Result<Expr> {
-    match input.parse()? {
-        Expr::Lit(literal) => Err(Error::new_spanned(
-            literal,
-            "expected a callback or an option; give each pattern an attribute of its own",
+    if input.peek(syn::LitStr) || input.peek(syn::LitByteStr) {
+        let message = "expected a callback or an option; give each pattern an attribute of its own";
+        return Err(input.error(message));
+    }
+    checked_callback(input.parse()?)
+}
+
+/// Refuses what cannot be a callback, in plainer words than the compiler would.
+pub(super) fn checked_callback(callback: Expr) -> Result<Expr> {
+    match &callback {
+        Expr::Lit(_) => Err(Error::new_spanned(
+            callback,
+            "expected a callback: the path of a function, or a closure such as `|s| s.slice().len()`",
         )),
-        callback => Ok(callback),
+        Expr::Closure(closure) if closure.inputs.len() != 1 => Err(Error::new_spanned(
+            callback,
+            "a callback takes one parameter, the scanner: write `|s| ...` or `|_| ...`",
+        )),
+        _ => Ok(callback),
     }
 }
 
-fn context(input: ParseStream, name: &Ident) -> Result<Pattern> {
-    list::equals(input, name, "\"...\"")?;
-    pattern(input, Syntax::Regex)
+fn context(input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<Pattern> {
+    from_literal(
+        value::assigned(input, name, "\"...\"", errors)?,
+        Syntax::Regex,
+    )
 }

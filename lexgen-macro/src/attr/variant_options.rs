@@ -3,7 +3,9 @@
 use syn::parse::ParseStream;
 use syn::{Ident, Result, token};
 
-use super::list::{self, Given, VARIANT_OPTIONS};
+use super::list::{self, Given};
+use super::names::VARIANT_OPTIONS;
+use super::value;
 use crate::ast::{Eof, Variant};
 use crate::errors::Errors;
 
@@ -45,20 +47,24 @@ struct VariantReader {
 
 impl VariantReader {
     fn option(&mut self, input: ParseStream, errors: &mut Errors) -> Result<()> {
-        let name = list::name(input)?;
-        match name.to_string().as_str() {
-            "unmatched" => self.unmatched = Some(list::flag(input, &name).map(|()| name.clone())?),
-            "eof" if input.peek(token::Paren) => {
-                self.eof = Some(name.clone());
-                list::inside(input, |content| {
-                    list::each(content, errors, |input, errors| self.option(input, errors));
-                    Ok(())
-                })?;
+        list::option(input, VARIANT_OPTIONS, errors, |name, errors| {
+            self.given.once(name)?;
+            if name == "mode" {
+                self.modes.extend(value::modes(input, name, errors)?);
+                return Ok(());
             }
-            "eof" => self.eof = Some(list::flag(input, &name).map(|()| name.clone())?),
-            "mode" => self.modes.extend(list::modes(input, &name)?),
-            _ => return Err(list::unknown(&name, VARIANT_OPTIONS)),
-        }
-        self.given.once(&name)
+            if name == "unmatched" {
+                self.unmatched = Some(name.clone());
+                return value::flag(input, name);
+            }
+            self.eof = Some(name.clone());
+            if !input.peek(token::Paren) {
+                return value::flag(input, name);
+            }
+            list::inside(input, |content| {
+                list::each(content, errors, |input, errors| self.option(input, errors));
+                Ok(())
+            })
+        })
     }
 }

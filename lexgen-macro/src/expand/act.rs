@@ -64,7 +64,9 @@ pub(super) fn body(lexer: &Lexer, actions: &[Action]) -> TokenStream {
 /// The body of `Lexer::__error`.
 pub(super) fn error(lexer: &Lexer) -> TokenStream {
     match (&lexer.options.error, &lexer.options.error_callback) {
-        (_, Some(callback)) => callback::error(callback),
+        (_, Some(callback)) => callback::call(callback),
+        // The callback may be what could not be read.
+        _ if lexer.options.is_lost("error") => quote!(loop {}),
         (Some(error), None) => {
             let span = Extent::of(error).first;
             quote_spanned!(span=> <#error as __rt::FromLexError>::from_lex_error(__error))
@@ -84,6 +86,8 @@ fn rule_outcome(lexer: &Lexer, rule: &Rule) -> TokenStream {
         &rule.options.callback,
         variant.map(|variant| (variant.shape(), &variant.syntax.ident)),
     ) {
+        // The callback may be what could not be read.
+        (None, _) if rule.is_damaged => quote!(__rt::Outcome::Skip),
         (None, _) | (_, Some((Shape::Unsupported, _))) => usual(),
         (Some(callback), Some((Shape::Field(_), name))) => callback::field(callback, name),
         (Some(callback), _) => callback::unit(callback, &usual()),

@@ -31,12 +31,14 @@ pub(crate) fn expand(
         .as_ref()
         .map_or_else(|| quote!(::lexgen_runtime), ToTokens::to_token_stream);
     let mode_enum = modes::declaration(lexer);
+    let allowance = deprecation_allowance(lexer);
     let tables = tables::items(compiled);
     let lanes = lanes::item(plan(compiled).map(|plan| &plan.lanes));
     let (machine, lexer_impl) = (machine_impl(lexer, compiled), lexer_impl(lexer, actions));
     let (modal, rebind) = (modes::modal_impl(lexer), generics::rebind_impl(lexer));
     quote! {
         #mode_enum
+        #allowance
         const _: () = {
             use #runtime::__private as __rt;
             #tables
@@ -51,6 +53,18 @@ pub(crate) fn expand(
 
 fn plan(compiled: Option<&Compiled>) -> Option<&Plan> {
     compiled?.plan.as_ref()
+}
+
+/// Building a deprecated token is no use of it. Only then, for `forbid` refuses any `allow`.
+fn deprecation_allowance(lexer: &Lexer) -> Option<TokenStream> {
+    let of_variants = lexer
+        .variants
+        .iter()
+        .flat_map(|variant| &variant.syntax.attrs);
+    let mut attributes = lexer.input.attrs.iter().chain(of_variants);
+    attributes
+        .any(|attribute| attribute.path().is_ident("deprecated"))
+        .then(|| quote!(#[allow(deprecated)]))
 }
 
 fn error_type(lexer: &Lexer) -> TokenStream {

@@ -1,19 +1,18 @@
 //! Rule sets and inputs that have broken other lexer generators.
 
-use lexgen_runtime::Lexer;
-
 use crate::check;
 
 #[test]
 fn first_rule_breaks_a_tie() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("a")]
-        A,
-        #[regex("abb")]
-        Abb,
-        #[regex("a*b+")]
-        Ab,
+    lexer! {
+        enum Token {
+            #[regex("a")]
+            A,
+            #[regex("abb")]
+            Abb,
+            #[regex("a*b+")]
+            Ab,
+        }
     }
     check::<Token>("abb", &[("Abb", "abb")]);
     check::<Token>("aaba", &[("Ab", "aab"), ("A", "a")]);
@@ -22,18 +21,19 @@ fn first_rule_breaks_a_tie() {
 
 #[test]
 fn range_after_a_number() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex(r"[0-9]+\.[0-9]+")]
-        Real,
-        #[regex("[0-9]+")]
-        Int,
-        #[regex(r"\.\.")]
-        Range,
-        #[regex(":=")]
-        Assign,
-        #[regex(":")]
-        Colon,
+    lexer! {
+        enum Token {
+            #[regex(r"[0-9]+\.[0-9]+")]
+            Real,
+            #[regex("[0-9]+")]
+            Int,
+            #[regex(r"\.\.")]
+            Range,
+            #[regex(":=")]
+            Assign,
+            #[regex(":")]
+            Colon,
+        }
     }
     check::<Token>("3.75", &[("Real", "3.75")]);
     check::<Token>("3..75", &[("Int", "3"), ("Range", ".."), ("Int", "75")]);
@@ -42,12 +42,13 @@ fn range_after_a_number() {
 
 #[test]
 fn lazy_repetition_stops_at_the_first_terminator() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex(r"(?s)/\*.*?\*/")]
-        Comment,
-        #[regex("[a-z]+")]
-        Id,
+    lexer! {
+        enum Token {
+            #[regex(r"(?s)/\*.*?\*/")]
+            Comment,
+            #[regex("[a-z]+")]
+            Id,
+        }
     }
     check::<Token>(
         "/*a*/b/*c*/",
@@ -58,28 +59,30 @@ fn lazy_repetition_stops_at_the_first_terminator() {
 
 #[test]
 fn plain_line_comment_needs_no_option() {
-    #[derive(Lexer, Debug)]
-    #[lexer(skip r"\n")]
-    enum Token {
-        #[regex(r"//[^\r\n]*")]
-        Comment,
-        #[regex("[a-z]+")]
-        Id,
+    lexer! {
+        #[lexer(skip r"\n")]
+        enum Token {
+            #[regex(r"//[^\r\n]*")]
+            Comment,
+            #[regex("[a-z]+")]
+            Id,
+        }
     }
     check::<Token>("//x\ny", &[("Comment", "//x"), ("Id", "y")]);
 }
 
 #[test]
 fn two_word_keyword() {
-    #[derive(Lexer, Debug)]
-    #[lexer(skip " +")]
-    enum Token {
-        #[regex("is")]
-        Is,
-        #[regex("is not")]
-        IsNot,
-        #[regex("[a-z]+")]
-        Id,
+    lexer! {
+        #[lexer(skip " +")]
+        enum Token {
+            #[regex("is")]
+            Is,
+            #[regex("is not")]
+            IsNot,
+            #[regex("[a-z]+")]
+            Id,
+        }
     }
     check::<Token>("is x", &[("Is", "is"), ("Id", "x")]);
     check::<Token>("is not y", &[("IsNot", "is not"), ("Id", "y")]);
@@ -88,16 +91,17 @@ fn two_word_keyword() {
 
 #[test]
 fn back_up_to_the_latest_accepting_state() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("<")]
-        Lt,
-        #[regex("<%")]
-        Open,
-        #[regex("<%tag")]
-        OpenTag,
-        #[regex("[a-z]+")]
-        Id,
+    lexer! {
+        enum Token {
+            #[regex("<")]
+            Lt,
+            #[regex("<%")]
+            Open,
+            #[regex("<%tag")]
+            OpenTag,
+            #[regex("[a-z]+")]
+            Id,
+        }
     }
     check::<Token>("<%t", &[("Open", "<%"), ("Id", "t")]);
     check::<Token>("<%tag", &[("OpenTag", "<%tag")]);
@@ -105,14 +109,15 @@ fn back_up_to_the_latest_accepting_state() {
 
 #[test]
 fn back_up_out_of_a_loop() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("x")]
-        X,
-        #[regex("y")]
-        Y,
-        #[regex("[xy]*z")]
-        Z,
+    lexer! {
+        enum Token {
+            #[regex("x")]
+            X,
+            #[regex("y")]
+            Y,
+            #[regex("[xy]*z")]
+            Z,
+        }
     }
     check::<Token>("xyx", &[("X", "x"), ("Y", "y"), ("X", "x")]);
     check::<Token>("xyz", &[("Z", "xyz")]);
@@ -120,12 +125,13 @@ fn back_up_out_of_a_loop() {
 
 #[test]
 fn span_drops_failed_lookahead() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("p")]
-        P,
-        #[regex("pq[rs]")]
-        W,
+    lexer! {
+        enum Token {
+            #[regex("p")]
+            P,
+            #[regex("pq[rs]")]
+            W,
+        }
     }
     check::<Token>("pq", &[("P", "p"), ("!", "q")]);
     check::<Token>("pqs", &[("W", "pqs")]);
@@ -133,12 +139,13 @@ fn span_drops_failed_lookahead() {
 
 #[test]
 fn unfinished_exponent() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("em|px")]
-        Unit,
-        #[regex(r"[0-9]+(\.[0-9]+)?(e[+-]?[0-9]+)?")]
-        Num,
+    lexer! {
+        enum Token {
+            #[regex("em|px")]
+            Unit,
+            #[regex(r"[0-9]+(\.[0-9]+)?(e[+-]?[0-9]+)?")]
+            Num,
+        }
     }
     check::<Token>("12em", &[("Num", "12"), ("Unit", "em")]);
     check::<Token>("1.5e", &[("Num", "1.5"), ("!", "e")]);
@@ -147,12 +154,13 @@ fn unfinished_exponent() {
 
 #[test]
 fn loop_leaves_room_for_its_tail() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex(r"([a-z]+\.)+[a-z]+")]
-        Path,
-        #[regex("[a-z]+")]
-        Id,
+    lexer! {
+        enum Token {
+            #[regex(r"([a-z]+\.)+[a-z]+")]
+            Path,
+            #[regex("[a-z]+")]
+            Id,
+        }
     }
     check::<Token>("x.yz", &[("Path", "x.yz")]);
     check::<Token>("x.", &[("Id", "x"), ("!", ".")]);
@@ -160,12 +168,13 @@ fn loop_leaves_room_for_its_tail() {
 
 #[test]
 fn block_comment() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex(r"/\*([^*]|\*+[^*/])*\*+/")]
-        Comment,
-        #[regex("[a-z]+")]
-        Id,
+    lexer! {
+        enum Token {
+            #[regex(r"/\*([^*]|\*+[^*/])*\*+/")]
+            Comment,
+            #[regex("[a-z]+")]
+            Id,
+        }
     }
     check::<Token>("/**/", &[("Comment", "/**/")]);
     check::<Token>("/* x **/y", &[("Comment", "/* x **/"), ("Id", "y")]);
@@ -174,12 +183,13 @@ fn block_comment() {
 
 #[test]
 fn wildcard_under_an_overlapping_range() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("'.'")]
-        Char,
-        #[regex("'[a-z]+")]
-        Lifetime,
+    lexer! {
+        enum Token {
+            #[regex("'.'")]
+            Char,
+            #[regex("'[a-z]+")]
+            Lifetime,
+        }
     }
     check::<Token>("'k'", &[("Char", "'k'")]);
     check::<Token>("'kk", &[("Lifetime", "'kk")]);
@@ -188,24 +198,26 @@ fn wildcard_under_an_overlapping_range() {
 
 #[test]
 fn dot_is_one_character() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex(".")]
-        Any,
+    lexer! {
+        enum Token {
+            #[regex(".")]
+            Any,
+        }
     }
     check::<Token>("é€😀", &[("Any", "é"), ("Any", "€"), ("Any", "😀")]);
 }
 
 #[test]
 fn error_never_splits_a_character() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("k")]
-        K,
-        #[regex("😀")]
-        Grin,
-        #[regex("😃")]
-        Smile,
+    lexer! {
+        enum Token {
+            #[regex("k")]
+            K,
+            #[regex("😀")]
+            Grin,
+            #[regex("😃")]
+            Smile,
+        }
     }
     check::<Token>("€k", &[("!", "€"), ("K", "k")]);
     check::<Token>("😄k", &[("!", "😄"), ("K", "k")]);
@@ -213,24 +225,26 @@ fn error_never_splits_a_character() {
 
 #[test]
 fn error_keeps_the_next_whole_character() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("xé")]
-        Xe,
-        #[regex("è")]
-        Grave,
+    lexer! {
+        enum Token {
+            #[regex("xé")]
+            Xe,
+            #[regex("è")]
+            Grave,
+        }
     }
     check::<Token>("xè", &[("!", "x"), ("Grave", "è")]);
 }
 
 #[test]
 fn error_covers_the_failed_prefix() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex(r"\.\.\.")]
-        Dots,
-        #[regex("[a-z]+")]
-        Id,
+    lexer! {
+        enum Token {
+            #[regex(r"\.\.\.")]
+            Dots,
+            #[regex("[a-z]+")]
+            Id,
+        }
     }
     check::<Token>("..", &[("!", "..")]);
     check::<Token>("..x", &[("!", ".."), ("Id", "x")]);
@@ -238,10 +252,11 @@ fn error_covers_the_failed_prefix() {
 
 #[test]
 fn nul_is_ordinary_text() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex(r#""[^"]*""#)]
-        Str,
+    lexer! {
+        enum Token {
+            #[regex(r#""[^"]*""#)]
+            Str,
+        }
     }
     check::<Token>("\"a\0b\"", &[("Str", "\"a\0b\"")]);
     check::<Token>("\0", &[("!", "\0")]);
@@ -249,10 +264,11 @@ fn nul_is_ordinary_text() {
 
 #[test]
 fn loop_body_that_can_be_empty() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("x(y*z?)*x")]
-        R,
+    lexer! {
+        enum Token {
+            #[regex("x(y*z?)*x")]
+            R,
+        }
     }
     check::<Token>("x", &[("!", "x")]);
     check::<Token>("xyzx", &[("R", "xyzx")]);
@@ -260,25 +276,27 @@ fn loop_body_that_can_be_empty() {
 
 #[test]
 fn nested_empty_loops() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("((m|)+)+n")]
-        R,
-        #[regex("k()*")]
-        K,
+    lexer! {
+        enum Token {
+            #[regex("((m|)+)+n")]
+            R,
+            #[regex("k()*")]
+            K,
+        }
     }
     check::<Token>("mmnk", &[("R", "mmn"), ("K", "k")]);
 }
 
 #[test]
 fn unicode_identifiers() {
-    #[derive(Lexer, Debug)]
-    #[lexer(skip " +")]
-    enum Token {
-        #[regex("if")]
-        If,
-        #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
-        Id,
+    lexer! {
+        #[lexer(skip " +")]
+        enum Token {
+            #[regex("if")]
+            If,
+            #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+            Id,
+        }
     }
     check::<Token>(
         "größe if ifé 变量",
@@ -288,21 +306,23 @@ fn unicode_identifiers() {
 
 #[test]
 fn case_folding_survives_a_counted_repeat() {
-    #[derive(Lexer, Debug)]
-    #[lexer(skip " +")]
-    enum Token {
-        #[regex("(?i)x{1,2}")]
-        R,
+    lexer! {
+        #[lexer(skip " +")]
+        enum Token {
+            #[regex("(?i)x{1,2}")]
+            R,
+        }
     }
     check::<Token>("XX xX", &[("R", "XX"), ("R", "xX")]);
 }
 
 #[test]
 fn fold_then_negate() {
-    #[derive(Lexer, Debug)]
-    enum Token {
-        #[regex("(?i)[^k]+")]
-        R,
+    lexer! {
+        enum Token {
+            #[regex("(?i)[^k]+")]
+            R,
+        }
     }
     check::<Token>("aKb", &[("R", "a"), ("!", "K"), ("R", "b")]);
 }

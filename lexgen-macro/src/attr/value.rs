@@ -1,0 +1,94 @@
+//! What follows the name of an option.
+
+use proc_macro2::{Delimiter, TokenTree};
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, Ident, LitStr, Result, Token, token};
+
+use super::list;
+use crate::errors::Errors;
+
+/// The value in `name = value`. `example` stands for the value in messages.
+///
+/// `name(value)`, `name: value` and `name = "value"` are reported but understood, so that the rest
+/// of the program is checked against what the user meant.
+pub(super) fn assigned<T: Parse>(
+    input: ParseStream,
+    name: &Ident,
+    example: &str,
+    errors: &mut Errors,
+) -> Result<T> {
+    let usage = format!("write `{name} = {example}`");
+    if input.parse::<Option<Token![=]>>()?.is_none() {
+        let missing = Error::new(
+            name.span(),
+            format!("`{name}` needs `=` and a value: {usage}"),
+        );
+        let value = without_equals(input).map_err(|_| missing.clone())?;
+        errors.push(missing);
+        return Ok(value);
+    }
+    if input.peek(LitStr) && !example.starts_with('"') {
+        let text: LitStr = input.parse()?;
+        let quoted = Error::new(text.span(), format!("{usage}, without quotes"));
+        let value = text.parse().map_err(|_| quoted.clone())?;
+        errors.push(quoted);
+        return Ok(value);
+    }
+    if input.is_empty() || input.peek(Token![,]) {
+        return Err(Error::new(
+            name.span(),
+            format!("`{name}` needs a value: {usage}"),
+        ));
+    }
+    input
+        .parse()
+        .map_err(|error| Error::new(error.span(), format!("{error}\nhelp: {usage}")))
+}
+
+fn without_equals<T: Parse>(input: ParseStream) -> Result<T> {
+    if input.peek(token::Paren) {
+        return list::inside(input, T::parse);
+    }
+    input.parse::<Option<Token![:]>>()?;
+    input.parse()
+}
+
+/// Refuses a value after an option that takes none.
+pub(super) fn flag(input: ParseStream, name: &Ident) -> Result<()> {
+    if input.peek(Token![=]) || input.peek(token::Paren) {
+        let message = format!("`{name}` takes no value: write just `{name}`");
+        return Err(Error::new(name.span(), message));
+    }
+    Ok(())
+}
+
+/// The names in `name(A, B)`. `name = [A, B]` and the like are reported but understood.
+pub(super) fn names(input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<Vec<Ident>> {
+    let misuse = || {
+        let message = format!("`{name}` needs a list of names: write `{name}(A, B)`");
+        Error::new(name.span(), message)
+    };
+    let has_equals = input.parse::<Option<Token![=]>>()?.is_some();
+    let Ok(TokenTree::Group(group)) = input.fork().parse() else {
+        return Err(misuse());
+    };
+    input.parse::<TokenTree>()?;
+    let parse = |content: ParseStream| content.parse_terminated(Ident::parse, Token![,]);
+    let names = syn::parse::Parser::parse2(parse, group.stream()).map_err(|_| misuse())?;
+    if names.is_empty() {
+        return Err(misuse());
+    }
+    if has_equals || group.delimiter() != Delimiter::Parenthesis {
+        errors.push(misuse());
+    }
+    Ok(names.into_iter().collect())
+}
+
+/// The names in `mode = A` or `mode(A, B)`.
+pub(super) fn modes(input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<Vec<Ident>> {
+    if input.peek(token::Paren) || input.peek2(token::Paren) || input.peek2(token::Bracket) {
+        names(input, name, errors)
+    } else {
+        Ok(vec![assigned(input, name, "A", errors)?])
+    }
+}

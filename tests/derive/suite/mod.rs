@@ -1,0 +1,9 @@
+mod anchors;
+mod callbacks;
+mod cases;
+mod context;
+mod errors;
+mod fields;
+mod modes;
+mod patterns;
+mod scanner;
