@@ -12,17 +12,17 @@ use crate::print::{Lexeme, Printer};
 
 pub fn lex(language: Language, source: &str, printer: &mut Printer) -> io::Result<()> {
     match language {
-        Language::Json => list(source, Json::lexer(source).spanned(), printer),
-        Language::C => list(source, C::lexer(source).spanned(), printer),
-        Language::Rust => list(source, Rust::lexer(source).spanned(), printer),
-        Language::Sql => list(source, Sql::lexer(source).spanned(), printer),
+        Language::Json => list(source, Json::lexer(source).tokenize(), printer),
+        Language::C => list(source, C::lexer(source).tokenize(), printer),
+        Language::Rust => list(source, Rust::lexer(source).tokenize(), printer),
+        Language::Sql => list(source, Sql::lexer(source).tokenize(), printer),
         Language::Python => list_python(source, printer),
     }
 }
 
 /// Adds the layout tokens. Those at the end are shown as if the last line had its line break.
 fn list_python(source: &str, printer: &mut Printer) -> io::Result<()> {
-    let tokens = Indented::new(source, Python::lexer(source).spanned());
+    let tokens = Indented::new(source, Python::lexer(source).tokenize());
     list_with(source, tokens, printer, |kind, lexeme| match kind {
         Python::Newline => lexeme.text = "\n",
         Python::Dedent if lexeme.span.start == source.len() && lexeme.position.column > 1 => {
