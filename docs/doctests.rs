@@ -8,3 +8,9 @@ mod parsers {}
 
 #[doc = include_str!("positions.md")]
 mod positions {}
+
+#[doc = include_str!("inspecting.md")]
+mod inspecting {}
+
+#[doc = include_str!("run-time-rules.md")]
+mod run_time_rules {}

@@ -32,7 +32,7 @@ pub struct Automaton {
     /// Before minimization, where states still list the rules that lose.
     pub(crate) unminimized: TokenDfa,
     pub(crate) minimal: TokenDfa,
-    nfa_states: usize,
+    pub(crate) nfa_states: usize,
 }
 
 impl Automaton {
@@ -45,7 +45,7 @@ impl Automaton {
         Self::tolerating(grammar, &[])
     }
 
-    /// Compiles `grammar`, keeping the rules whose own pattern has one of the `tolerated` problems.
+    /// Compiles `grammar`, as if the `tolerated` problems were none.
     pub(crate) fn tolerating(
         grammar: &Grammar,
         tolerated: &[Problem],
@@ -53,7 +53,9 @@ impl Automaton {
         check_counts(grammar)?;
         let mut diagnostics = Vec::new();
         let parsed = sound_rules(grammar, tolerated, &mut diagnostics);
-        match determinize(grammar, parsed, &mut diagnostics) {
+        let stages = determinize(grammar, parsed, &mut diagnostics);
+        diagnostics.retain(|diagnostic| !tolerated.contains(&diagnostic.problem()));
+        match stages {
             Some(stages) if diagnostics.is_empty() => Ok(Self::minimize(grammar, stages)),
             _ => Err(Diagnostics::new(diagnostics)),
         }

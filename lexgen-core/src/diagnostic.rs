@@ -146,7 +146,7 @@ pub(crate) fn visible(text: impl Iterator<Item = char>) -> String {
 }
 
 /// Terminal columns, counting the main blocks of East Asian characters and emoji as two.
-fn columns(text: &str) -> usize {
+pub(crate) fn columns(text: &str) -> usize {
     let is_wide = |c| matches!(c, '\u{2E80}'..='\u{A4CF}' | '\u{AC00}'..='\u{D7A3}' | '\u{FF01}'..='\u{FF60}' | '\u{1F300}'..='\u{1FAFF}');
     text.chars().map(|c| 1 + usize::from(is_wide(c))).sum()
 }

@@ -1,10 +1,28 @@
-//! The automaton pipeline of lexgen: rules in; automata, analyses and diagnostics out.
+//! Regular expressions to minimal DFAs: the automaton pipeline of lexgen, and a lexer for rules
+//! that are known only at run time. To derive a lexer, depend on `lexgen-runtime` instead.
 //!
-//! ```text
-//! pattern ▶ Thompson NFA ▶ subset construction ▶ trimming ▶ Hopcroft ▶ plan
+//! ```
+//! use lexgen_core::{Encoding, Grammar, LexError, Lexer, Pattern, Rule};
+//!
+//! let mut grammar = Grammar::new(Encoding::Utf8);
+//! let keyword = grammar.add_rule(Rule::new("Let", Pattern::literal("let")));
+//! let name = grammar.add_rule(Rule::new("Name", Pattern::regex("[a-z]+")));
+//! grammar.add_rule(Rule::skip(Pattern::regex(r"\s+")));
+//!
+//! let lexer = Lexer::new(&grammar)?;
+//! let tokens: Vec<_> = lexer.scan("let letter?").collect();
+//! let error = Err(LexError::UnexpectedText);
+//! assert_eq!(tokens, [(Ok(keyword), 0..3), (Ok(name), 4..10), (error, 10..11)]);
+//! # Ok::<(), lexgen_core::Diagnostics>(())
 //! ```
 //!
-//! To derive a lexer, depend on `lexgen-runtime` instead.
+//! A [`Grammar`] lists [`Rule`]s in order of priority, and its mistakes come back as
+//! [`Diagnostics`]. `Lexer` runs it, and the `inspect` module shows each stage of its automaton.
+//! Those two need the feature `full`, which is on by default.
+//!
+//! ```text
+//! pattern ▶ Thompson NFA ▶ subset construction ▶ trimming ▶ Hopcroft ▶ minimal DFA
+//! ```
 
 #![forbid(unsafe_code)]
 
@@ -16,8 +34,12 @@ mod compile;
 mod dfa;
 mod diagnostic;
 mod diagnostics;
+#[cfg(feature = "full")]
+mod direct;
 mod grammar;
 mod id;
+#[cfg(feature = "full")]
+pub mod inspect;
 #[cfg(feature = "full")]
 mod lexer;
 mod limits;
@@ -25,6 +47,7 @@ mod nfa;
 mod plan;
 mod spelling;
 mod syntax;
+mod view;
 
 pub use compile::{Automaton, StateCounts};
 pub use diagnostic::{Diagnostic, Problem, Site};
@@ -43,4 +66,5 @@ pub mod __private {
     pub use crate::limits::{MAX_MODES, MAX_RULES};
     pub use crate::plan::*;
     pub use crate::spelling::nearest;
+    pub use crate::view::Dump;
 }

@@ -9,6 +9,7 @@ use crate::ast::{Backend, Lexer, Rule};
 use crate::errors::Errors;
 
 pub(crate) struct Compiled {
+    pub(crate) automaton: Automaton,
     pub(crate) tables: Tables,
     /// `None` for the table back end.
     pub(crate) plan: Option<Plan>,
@@ -20,6 +21,7 @@ pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) ->
         Ok(automaton) if errors.count() == 0 => Some(Compiled {
             tables: Tables::new(&automaton, actions),
             plan: (lexer.options.backend == Backend::Match).then(|| Plan::new(&automaton, actions)),
+            automaton,
         }),
         Ok(_) => None,
         Err(diagnostics) => {
@@ -32,7 +34,7 @@ pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) ->
     }
 }
 
-fn grammar(lexer: &Lexer) -> Grammar {
+pub(crate) fn grammar(lexer: &Lexer) -> Grammar {
     let mut grammar = Grammar::new(lexer.options.encoding);
     for subpattern in &lexer.options.subpatterns {
         grammar.add_subpattern(

@@ -6,6 +6,7 @@ mod actions;
 mod ast;
 mod attr;
 mod compile;
+mod dump;
 mod errors;
 mod expand;
 mod valid;
@@ -29,7 +30,11 @@ fn derive(input: &syn::DeriveInput) -> proc_macro2::TokenStream {
     valid::check(&lexer, &mut errors);
     let actions = actions::assign(&lexer);
     let compiled = compile::compile(&lexer, &actions, &mut errors);
+    let expansion = expand::expand(&lexer, &actions, compiled.as_ref());
+    if let Some(compiled) = &compiled {
+        dump::write(&lexer, compiled, &expansion, &mut errors);
+    }
     let mut tokens = errors.into_compile_errors();
-    tokens.extend(expand::expand(&lexer, &actions, compiled.as_ref()));
+    tokens.extend(expansion);
     tokens
 }

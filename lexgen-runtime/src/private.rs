@@ -5,6 +5,7 @@
 
 pub use core::convert::identity;
 pub use core::option::Option::{self, None, Some};
+pub use core::option_env;
 pub use core::primitive::{bool, str, u8, u16, usize};
 
 pub use crate::Lexer;

@@ -1,6 +1,10 @@
 //! `lexgen-core` on its own: lexers built at run time, and the views of their automata.
 
+mod direct;
+mod equivalence;
+mod patterns;
 mod run_time;
+mod views;
 
 use lexgen_core::{Encoding, Grammar, Pattern, Rule};
 

@@ -4,6 +4,8 @@
 mod grammars;
 
 mod calculator;
+mod dump;
+mod explain;
 mod interpolation;
 mod languages;
 mod program;

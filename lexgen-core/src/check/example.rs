@@ -64,7 +64,7 @@ fn most_readable(bytes: &ByteSet) -> Option<u8> {
 }
 
 /// Sorts the bytes that make the plainest examples first.
-fn readability(byte: u8) -> impl Ord {
+pub(crate) fn readability(byte: u8) -> impl Ord {
     (
         !byte.is_ascii_lowercase(),
         !byte.is_ascii_alphanumeric(),

@@ -124,7 +124,7 @@ impl Analysis<'_> {
         let bytes = self.dfa.classes.representatives();
         let mut rules = BTreeSet::new();
         let mut seen = HashSet::new();
-        let mut pending = vec![(token, context)];
+        let mut pending = Vec::from_iter(context.is_live().then_some((token, context)));
         while let Some((token, context)) = pending.pop() {
             if !token.is_live() || !self.dfa.label(context).is_empty() {
                 return None;

@@ -87,11 +87,8 @@ impl<'a> Machine<'a> for Simulation<'a> {
             if byte == b'\n' && self.nfa.ends_lazily_at_line_feed(id) {
                 ended = owner;
             }
-            if let State::Bytes(edges) = self.nfa.state(id)
-                && ended != owner
-            {
-                let edge = edges.iter().find(|e| e.first <= byte && byte <= e.last);
-                self.seeds.extend(edge.map(|edge| edge.target));
+            if ended != owner {
+                self.seeds.extend(self.nfa.state(id).next(byte));
             }
         }
         self.close(Place::Anywhere)

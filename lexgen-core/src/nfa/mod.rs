@@ -27,6 +27,20 @@ pub(crate) enum State {
     Accept(Candidate),
 }
 
+impl State {
+    /// Where this state goes on `byte`.
+    #[cfg(feature = "full")]
+    pub(crate) fn next(&self, byte: u8) -> Option<NfaId> {
+        let Self::Bytes(edges) = self else {
+            return None;
+        };
+        let edge = edges
+            .iter()
+            .find(|edge| edge.first <= byte && byte <= edge.last);
+        edge.map(|edge| edge.target)
+    }
+}
+
 /// The states that one pattern was compiled to. They are numbered consecutively.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Fragment {

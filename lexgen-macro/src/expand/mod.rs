@@ -32,6 +32,7 @@ pub(crate) fn expand(
         .map_or_else(|| quote!(::lexgen_runtime), ToTokens::to_token_stream);
     let mode_enum = modes::declaration(lexer);
     let allowance = deprecation_allowance(lexer);
+    let watch = crate::dump::watch();
     let tables = tables::items(compiled);
     let lanes = lanes::item(plan(compiled).map(|plan| &plan.lanes));
     let (machine, lexer_impl) = (machine_impl(lexer, compiled), lexer_impl(lexer, actions));
@@ -41,6 +42,7 @@ pub(crate) fn expand(
         #allowance
         const _: () = {
             use #runtime::__private as __rt;
+            #watch
             #tables
             #lanes
             #machine

@@ -8,7 +8,7 @@ use crate::compile::Compiled;
 
 /// `__TABLES`, and `__KEYWORDS0` and so on.
 pub(super) fn items(compiled: Option<&Compiled>) -> TokenStream {
-    let Some(Compiled { tables, plan }) = compiled else {
+    let Some(Compiled { tables, plan, .. }) = compiled else {
         return quote!(
             static __TABLES: __rt::Tables = __rt::Tables::new(&[0; 256], [&[]; 5]);
         );

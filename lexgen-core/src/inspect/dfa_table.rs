@@ -1,0 +1,98 @@
+//! A DFA as a transition table.
+
+use super::braces;
+use crate::diagnostic::columns;
+use crate::lexer::machine::Machine;
+use crate::view::align;
+use crate::view::characters::{CharacterDfa, Row};
+use crate::view::names::Names;
+use crate::view::symbols::Symbols;
+
+/// Past this width, the columns of characters give way to a list of edges.
+const MAX_WIDTH: usize = 72;
+
+/// A column that says what each state stands for.
+pub(super) struct Sets {
+    title: &'static str,
+    cells: Vec<String>,
+}
+
+/// Finds what the states of `dfa` stand for, by walking `machine` in step with it.
+pub(super) fn sets<'a, M: Machine<'a>>(
+    title: &'static str,
+    dfa: &CharacterDfa,
+    mut machine: M,
+    members: impl Fn(&M::State) -> Vec<usize>,
+) -> Sets
+where
+    M::State: Clone,
+{
+    let mut states = vec![None; dfa.rows.len()];
+    for (index, start) in dfa.starts.iter().enumerate() {
+        if let Some(row) = *start {
+            states[row] = machine.start(index);
+        }
+    }
+    // Rows are in breadth-first order, so each has been reached before its turn.
+    for (number, row) in dfa.rows.iter().enumerate() {
+        for (column, target) in dfa.columns.iter().zip(&row.targets) {
+            if let Some(target) = target.filter(|&target| states[target].is_none()) {
+                let read = |state: Option<M::State>, byte| machine.next(&state?, byte);
+                states[target] = column
+                    .example()
+                    .into_iter()
+                    .fold(states[number].clone(), read);
+            }
+        }
+    }
+    let cell = |state: &Option<M::State>| braces(state.as_ref().map(&members).unwrap_or_default());
+    Sets {
+        title,
+        cells: states.iter().map(cell).collect(),
+    }
+}
+
+pub(super) fn table(dfa: &CharacterDfa, names: &Names, sets: Option<Sets>) -> String {
+    let labels: Vec<String> = dfa.columns.iter().map(Symbols::label).collect();
+    let is_narrow = labels
+        .iter()
+        .map(|label| columns(label).max(2) + 2)
+        .sum::<usize>()
+        <= MAX_WIDTH;
+    let mut head = vec!["state".to_owned()];
+    head.extend(sets.as_ref().map(|sets| sets.title.to_owned()));
+    head.extend(if is_narrow { labels } else { Vec::new() });
+    head.push("accepts".to_owned());
+    head.extend((!is_narrow).then(|| "edges".to_owned()));
+    let mut rows = vec![head];
+    for (number, row) in dfa.rows.iter().enumerate() {
+        let mut cells = vec![number.to_string()];
+        cells.extend(sets.as_ref().map(|sets| sets.cells[number].clone()));
+        let accepts = names.accepts(&row.candidates).join(", else ");
+        if is_narrow {
+            let cell =
+                |target: &Option<usize>| target.map_or("-".to_owned(), |row| row.to_string());
+            cells.extend(row.targets.iter().map(cell).chain([accepts]));
+            rows.push(cells);
+        } else {
+            cells.push(accepts);
+            rows.extend(with_edges(cells, dfa, row));
+        }
+    }
+    let starts = names.starts(&dfa.starts).into_iter();
+    starts
+        .map(|(name, row)| format!("  {name}: {row}\n"))
+        .collect::<String>()
+        + &align(&rows)
+}
+
+/// `cells` and then the edges of `row`, one a line.
+fn with_edges(cells: Vec<String>, dfa: &CharacterDfa, row: &Row) -> Vec<Vec<String>> {
+    let edges = row.edges(None);
+    let mut lines = vec![vec![String::new(); cells.len()]; edges.len().max(1)];
+    lines[0] = cells;
+    for (line, (target, columns)) in lines.iter_mut().zip(edges) {
+        line.push(format!("{} → {target}", dfa.union(&columns).label()));
+    }
+    lines
+}

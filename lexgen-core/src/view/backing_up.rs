@@ -1,0 +1,130 @@
+//! The rules that make a lexer read past a match and then return to it.
+
+use std::collections::{BTreeMap, HashSet};
+
+use super::characters::CharacterDfa;
+use crate::candidate::{Candidate, StartLayout, contenders};
+use crate::check::example::readability;
+use crate::id::RuleId;
+
+/// An input on which the lexer backs up.
+pub(super) struct BackUp {
+    /// The index of the start state.
+    pub(super) start: usize,
+    pub(super) input: Vec<u8>,
+    /// The match that it returns to, and its length.
+    pub(super) fallback: (RuleId, usize),
+    /// Whether it takes the right text after the input, because a rule has conditions.
+    pub(super) is_conditional: bool,
+}
+
+/// A node of the search tree.
+#[derive(Clone, Copy)]
+struct Step {
+    row: usize,
+    start: usize,
+    /// The step before, and the column read since.
+    parent: Option<(usize, usize)>,
+    /// The last step before this one whose state accepts.
+    last_match: Option<usize>,
+}
+
+/// For each rule that the lexer may pursue in vain past a match, a shortest input on which it does.
+pub(super) fn find(dfa: &CharacterDfa, layout: StartLayout) -> BTreeMap<RuleId, BackUp> {
+    let steps = search(dfa, layout);
+    let is_conditional = |&(step, last_match): &(usize, usize)| {
+        !is_certain(dfa, steps[last_match].row) || !dfa.rows[steps[step].row].candidates.is_empty()
+    };
+    let uncertain = (0..steps.len()).filter(|&step| !is_certain(dfa, steps[step].row));
+    let mut cases: Vec<_> = uncertain
+        .filter_map(|step| Some((step, steps[step].last_match?)))
+        .collect();
+    // An example that is sure to back up beats a shorter one that only may.
+    cases.sort_by_key(is_conditional);
+    let (mut found, mut seen) = (BTreeMap::new(), HashSet::new());
+    for case @ (step, last_match) in cases {
+        let matched = &dfa.rows[steps[last_match].row].candidates;
+        let Some(fallback) = contenders(matched).last().and_then(Candidate::rule) else {
+            continue;
+        };
+        for rule in next_matches(dfa, steps[step].row, &mut seen) {
+            found.entry(rule).or_insert_with(|| BackUp {
+                start: steps[step].start,
+                input: input(dfa, &steps, step),
+                fallback: (fallback, input(dfa, &steps, last_match).len()),
+                is_conditional: is_conditional(&case),
+            });
+        }
+    }
+    found
+}
+
+fn is_certain(dfa: &CharacterDfa, row: usize) -> bool {
+    dfa.rows[row].candidates.iter().any(Candidate::is_certain)
+}
+
+/// The rules that could be the next to match from `row` on, in states not `seen` before.
+fn next_matches(dfa: &CharacterDfa, row: usize, seen: &mut HashSet<usize>) -> Vec<RuleId> {
+    let (mut rules, mut pending) = (Vec::new(), vec![row]);
+    while let Some(row) = pending.pop() {
+        if seen.insert(row) {
+            rules.extend(dfa.rows[row].candidates.iter().filter_map(Candidate::rule));
+            if !is_certain(dfa, row) {
+                pending.extend(dfa.rows[row].targets.iter().flatten());
+            }
+        }
+    }
+    rules
+}
+
+/// Breadth first. A state is visited twice if it can be reached both before and after a match.
+fn search(dfa: &CharacterDfa, layout: StartLayout) -> Vec<Step> {
+    let mut columns: Vec<usize> = (0..dfa.columns.len()).collect();
+    columns.sort_by_cached_key(|&column| {
+        let example = dfa.columns[column].example();
+        example.first().copied().map(readability)
+    });
+    let starts = dfa.starts[..layout.token_count()].iter().enumerate();
+    let first = |(start, row): (usize, &Option<usize>)| {
+        Some(Step {
+            row: (*row)?,
+            start,
+            parent: None,
+            last_match: None,
+        })
+    };
+    let mut steps: Vec<Step> = starts.filter_map(first).collect();
+    let mut seen = HashSet::new();
+    let mut index = 0;
+    while let Some(&step) = steps.get(index) {
+        let source = &dfa.rows[step.row];
+        let last_match = if source.candidates.is_empty() {
+            step.last_match
+        } else {
+            Some(index)
+        };
+        for &column in &columns {
+            if let Some(row) = source.targets[column]
+                && seen.insert((row, last_match.is_some()))
+            {
+                steps.push(Step {
+                    row,
+                    parent: Some((index, column)),
+                    last_match,
+                    ..step
+                });
+            }
+        }
+        index += 1;
+    }
+    steps
+}
+
+fn input(dfa: &CharacterDfa, steps: &[Step], mut index: usize) -> Vec<u8> {
+    let mut characters = Vec::new();
+    while let Some((parent, column)) = steps[index].parent {
+        characters.push(dfa.columns[column].example());
+        index = parent;
+    }
+    characters.into_iter().rev().flatten().collect()
+}

@@ -1,0 +1,74 @@
+//! Automata as people read them: over characters rather than bytes, as graphs and as a report.
+
+mod backing_up;
+pub(crate) mod characters;
+pub(crate) mod decode;
+mod formats;
+pub(crate) mod graph;
+pub(crate) mod names;
+mod report;
+pub(crate) mod symbols;
+
+use crate::compile::Automaton;
+use crate::grammar::Grammar;
+use crate::plan::Plan;
+use characters::CharacterDfa;
+use graph::Graph;
+use names::Names;
+
+/// What `LEXGEN_DUMP` shows of an automaton.
+#[derive(Clone, Debug)]
+pub struct Dump {
+    /// The minimal DFA in the DOT language.
+    pub graphviz: String,
+    /// The minimal DFA as a Mermaid flowchart.
+    pub mermaid: String,
+    /// Sizes, byte classes, keywords and backing up.
+    pub report: String,
+}
+
+impl Dump {
+    /// Describes `automaton`, which was built from `grammar`. `modes` are the names of its modes.
+    pub fn new(
+        grammar: &Grammar,
+        modes: &[String],
+        automaton: &Automaton,
+        plan: Option<&Plan>,
+    ) -> Self {
+        let names = Names::new(grammar, modes, automaton);
+        let dfa = CharacterDfa::new(&automaton.minimal, grammar.encoding);
+        let graph = Graph::of_dfa(&dfa, &names);
+        Self {
+            graphviz: graph.graphviz(),
+            mermaid: graph.mermaid(),
+            report: report::report(&names, automaton, &dfa, plan),
+        }
+    }
+}
+
+/// `number` and `noun`, in the plural if need be.
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Rows of cells, as indented lines with aligned columns.
+pub(crate) fn align(rows: &[Vec<String>]) -> String {
+    let width = |cell: &String| crate::diagnostic::columns(cell);
+    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
+    for (column, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
+        widths[column] = widths[column].max(width(cell));
+    }
+    let mut text = String::new();
+    for row in rows {
+        let mut padding = 0;
+        let mut line = String::new();
+        for (cell, room) in row.iter().zip(&widths) {
+            line += &" ".repeat(padding + 2);
+            line += cell;
+            padding = room - width(cell);
+        }
+        text += line.trim_end();
+        text.push('\n');
+    }
+    text
+}

@@ -1,0 +1,134 @@
+//! What views call rules, candidates and start states.
+
+use crate::candidate::{Anchors, Candidate, Place, StartLayout, contenders};
+use crate::compile::Automaton;
+use crate::diagnostic::{Site, visible};
+use crate::grammar::{Grammar, Pattern};
+use crate::id::{ContextId, ModeId, RuleId};
+
+const ANCHORS: [(Anchors, &str); 5] = [
+    (Anchors::TEXT_END, "$"),
+    (Anchors::LINE_END, "(?m:$)"),
+    (Anchors::LINE_END_CRLF, "(?Rm:$)"),
+    (Anchors::WORD_ASCII, r"(?-u:\b)"),
+    (Anchors::WORD_UNICODE, r"\b"),
+];
+
+pub(crate) struct Names<'a> {
+    grammar: &'a Grammar,
+    /// Modes past the end of this list go by their numbers.
+    modes: &'a [String],
+    automaton: &'a Automaton,
+}
+
+impl<'a> Names<'a> {
+    pub(crate) fn new(grammar: &'a Grammar, modes: &'a [String], automaton: &'a Automaton) -> Self {
+        Self {
+            grammar,
+            modes,
+            automaton,
+        }
+    }
+
+    pub(crate) fn layout(&self) -> StartLayout {
+        self.automaton.layout
+    }
+
+    pub(crate) fn rule(&self, id: RuleId) -> String {
+        clip(&self.grammar.rule(id).name)
+    }
+
+    pub(crate) fn pattern(&self, id: RuleId) -> String {
+        clip(&self.grammar.rule(id).pattern.regex)
+    }
+
+    /// One line for each of `candidates` that can win, with its conditions.
+    pub(crate) fn accepts(&self, candidates: &[Candidate]) -> Vec<String> {
+        contenders(candidates)
+            .iter()
+            .map(|candidate| self.candidate(candidate))
+            .collect()
+    }
+
+    fn candidate(&self, candidate: &Candidate) -> String {
+        let mut words = vec![
+            candidate
+                .rule()
+                .map_or("context".to_owned(), |rule| self.rule(rule)),
+        ];
+        let anchors = ANCHORS
+            .iter()
+            .filter(|(anchor, _)| candidate.anchors.includes(*anchor));
+        words.extend(anchors.map(|(_, spelling)| format!("at {spelling}")));
+        let contexts = candidate.contexts;
+        words.extend(
+            contexts
+                .followed_by
+                .map(|id| format!("before {}", self.context(id))),
+        );
+        words.extend(
+            contexts
+                .not_followed_by
+                .map(|id| format!("not before {}", self.context(id))),
+        );
+        words.join(" ")
+    }
+
+    fn context(&self, id: ContextId) -> String {
+        let pattern = match self.automaton.parsed.contexts[id.index()].site {
+            Site::FollowedBy(rule) => &self.grammar.rule(rule).followed_by,
+            Site::NotFollowedBy(rule) => &self.grammar.rule(rule).not_followed_by,
+            _ => &None,
+        };
+        clip(pattern.as_ref().map_or("", |Pattern { regex, .. }| regex))
+    }
+
+    /// Names the start states, given in the order of the layout. A place is named only if it
+    /// differs from the one before it.
+    pub(crate) fn starts<S: Clone + PartialEq>(&self, starts: &[Option<S>]) -> Vec<(String, S)> {
+        let mut named = Vec::new();
+        for (index, start) in starts.iter().enumerate() {
+            let repeats = index < self.layout().token_count()
+                && index % Place::ALL.len() > 0
+                && *start == starts[index - 1];
+            named.extend(
+                start
+                    .clone()
+                    .filter(|_| !repeats)
+                    .map(|start| (self.start(index), start)),
+            );
+        }
+        named
+    }
+
+    pub(crate) fn start(&self, index: usize) -> String {
+        if let Some(context) = index.checked_sub(self.layout().token_count()) {
+            return format!("context {}", self.context(ContextId::new(context)));
+        }
+        let place = match Place::ALL[index % Place::ALL.len()] {
+            Place::Anywhere => "",
+            Place::LineStart => " at (?m:^)",
+            Place::TextStart => " at ^",
+        };
+        self.mode(ModeId::new(index / Place::ALL.len())) + place
+    }
+
+    fn mode(&self, mode: ModeId) -> String {
+        match self.modes.get(mode.index()) {
+            Some(name) => format!("mode {name}"),
+            None if self.layout().modes == 1 => "start".to_owned(),
+            None => format!("mode {}", mode.index()),
+        }
+    }
+}
+
+/// A user's text on one short line.
+fn clip(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let cut = if text.chars().count() > LONGEST {
+        "…"
+    } else {
+        ""
+    };
+    visible(text.chars().take(LONGEST)) + cut
+}
