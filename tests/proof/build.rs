@@ -1,0 +1,72 @@
+//! Writes a module for each seed: its rule set as an enum for each back end, and a test.
+//!
+//! Even and odd seeds go to two test programs, which compile side by side.
+
+use std::path::PathBuf;
+use std::{env, fs};
+
+use lexgen_reference::random::{self, DERIVED_SEEDS};
+use lexgen_reference::rules::{Output, RuleSet};
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-env-changed=LEXGEN_SEEDS");
+    let directory = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
+    std::thread::scope(|scope| {
+        for (parity, name) in [(0, "even.rs"), (1, "odd.rs")] {
+            let path = directory.join(name);
+            let seeds = random::seeds(DERIVED_SEEDS).filter(move |seed| seed % 2 == parity);
+            scope.spawn(|| {
+                fs::write(path, seeds.map(module).collect::<String>()).expect("OUT_DIR is writable")
+            });
+        }
+    });
+}
+
+fn module(seed: u64) -> String {
+    let set = random::rule_set(seed);
+    let [code, tables] = ["", "#[lexer(backend = table)]"].map(|backend| lexer(&set, backend));
+    format!(
+        "mod seed_{seed} {{
+            mod code {{ {code} }}
+            mod tables {{ {tables} }}
+            #[test]
+            fn agrees_with_the_reference() {{
+                lexgen_proof::check({seed}, code::BACK_END, tables::BACK_END);
+            }}
+        }}\n"
+    )
+}
+
+fn lexer(set: &RuleSet, backend: &str) -> String {
+    let (source, arms) = (set.source(), kind_arms(set));
+    let lifetime = if set.borrows() { "<'_>" } else { "" };
+    format!(
+        "use lexgen_proof::prelude::*;
+        #[derive(Lexer)] #[lexer(extras = Calls)] {backend}
+        {source}
+        impl Observed for Token{lifetime} {{
+            fn kind(&self) -> Kind {{ match *self {{ {arms} }} }}
+        }}
+        pub const BACK_END: BackEnd = |input, report| lex_in_every_way::<Token{lifetime}>(input, report);"
+    )
+}
+
+fn kind_arms(set: &RuleSet) -> String {
+    let variants = set.rules.chunk_by(|a, b| a.output == b.output);
+    let arms = variants.map(|rules| match rules[0].output {
+        Output::Skip => String::new(),
+        Output::Variant(number) => format!("Self::V{number} => Kind::Variant({number}),"),
+        Output::Slice(number) => {
+            format!("Self::V{number}(text) => Kind::Slice({number}, text.into()),")
+        }
+    });
+    let unmatched = set
+        .has_unmatched
+        .then(|| "Self::Unmatched => Kind::Unmatched,".to_owned());
+    let eof = set
+        .eof_modes
+        .first()
+        .map(|_| "Self::Eof => Kind::Eof,".to_owned());
+    arms.chain(unmatched).chain(eof).collect()
+}

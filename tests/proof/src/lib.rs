@@ -1,0 +1,20 @@
+//! Random rule sets, compiled through the derive and compared with the reference.
+//!
+//! `LEXGEN_SEEDS=1000..1500 cargo test -p lexgen-proof` tries other rule sets.
+
+pub mod callbacks;
+mod check;
+mod subject;
+mod ways;
+
+pub use check::{check, compare};
+
+/// What the module of a lexer under test needs.
+pub mod prelude {
+    pub use lexgen_reference::trace::Kind;
+    pub use lexgen_runtime::Lexer;
+
+    pub use crate::callbacks;
+    pub use crate::subject::{Calls, Observed};
+    pub use crate::ways::{BackEnd, lex_in_every_way};
+}

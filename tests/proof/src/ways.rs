@@ -1,0 +1,78 @@
+//! The ways to lex an input. They must all give the same tokens.
+//!
+//! Whatever is generic here is compiled for hundreds of lexers, so it is kept short and plain.
+
+use std::ops::Range;
+
+use lexgen_reference::trace::{Kind, Trace};
+use lexgen_runtime::Scanner;
+
+use crate::subject::{Calls, Extras, Input, Observed, Subject};
+
+/// `lex_in_every_way` for one lexer.
+pub type BackEnd = fn(&[u8], Report);
+
+/// Takes the name of each way, and what came of it.
+pub type Report<'a> = &'a mut dyn FnMut(&str, Outcome);
+
+/// The list of ways.
+pub fn lex_in_every_way<'s, T: Subject<'s>>(input: &'s [u8], report: Report) {
+    let source = T::Source::of(input);
+    report("iterator", iterate(T::lexer(source)));
+    report("rewinding", look_ahead_and_rewind(T::lexer(source)));
+}
+
+#[derive(Default)]
+pub struct Outcome {
+    pub(crate) trace: Trace,
+    pub(crate) records_calls: bool,
+    /// The bytes that the automata read, where the way and the build count them.
+    pub(crate) steps: Option<usize>,
+}
+
+impl Outcome {
+    fn push(&mut self, kind: Kind, span: Range<usize>) {
+        self.trace.tokens.push((kind, span));
+    }
+
+    fn take_calls(&mut self, calls: Option<&mut Calls>) {
+        self.records_calls = calls.is_some();
+        self.trace
+            .calls
+            .extend(calls.into_iter().flat_map(std::mem::take));
+    }
+
+    fn finish<'s, T: Subject<'s>>(mut self, scanner: &mut Scanner<'s, T>) -> Self {
+        assert!(scanner.next().is_none(), "a scanner is fused");
+        self.take_calls(scanner.extras.calls());
+        #[cfg(debug_assertions)]
+        {
+            self.steps = Some(lexgen_runtime::__private::steps(scanner));
+        }
+        self
+    }
+}
+
+fn iterate<'s, T: Subject<'s>>(mut scanner: Scanner<'s, T>) -> Outcome {
+    let mut outcome = Outcome::default();
+    while let Some(token) = scanner.next() {
+        outcome.push(token.kind(), scanner.span());
+    }
+    outcome.finish(&mut scanner)
+}
+
+/// Before each token, goes two tokens ahead and comes back, as a parser might.
+fn look_ahead_and_rewind<'s, T: Subject<'s>>(mut scanner: Scanner<'s, T>) -> Outcome {
+    let mut outcome = Outcome::default();
+    loop {
+        let (checkpoint, extras) = (scanner.checkpoint(), std::mem::take(&mut scanner.extras));
+        scanner.next();
+        scanner.next();
+        scanner.rewind(checkpoint);
+        scanner.extras = extras;
+        match scanner.next() {
+            Some(token) => outcome.push(token.kind(), scanner.span()),
+            None => return outcome.finish(&mut scanner),
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! Handing a rule set to `lexgen-core`.
+
+use lexgen_core::{self as core, Encoding, Grammar, ModeId, Pattern};
+
+use crate::rules::{Case, Rule, RuleSet, Unit};
+
+impl RuleSet {
+    /// The patterns and their conditions, in the same order.
+    pub fn grammar(&self) -> Grammar {
+        let mut grammar = Grammar::new(match self.unit {
+            Unit::Character => Encoding::Utf8,
+            Unit::Byte => Encoding::Bytes,
+        });
+        for (index, rule) in self.rules.iter().enumerate() {
+            grammar.add_rule(lower(&format!("R{index}"), rule));
+        }
+        grammar
+    }
+}
+
+fn lower(name: &str, rule: &Rule) -> core::Rule {
+    let pattern = |regex: &str| match rule.unit {
+        Unit::Character => Pattern::regex(regex),
+        Unit::Byte => Pattern::byte_regex(regex.as_bytes()),
+    };
+    let mut lowered = core::Rule::new(name, pattern(&rule.regex));
+    if let Some(context) = &rule.followed_by {
+        lowered = lowered.followed_by(pattern(context));
+    }
+    if let Some(context) = &rule.not_followed_by {
+        lowered = lowered.not_followed_by(pattern(context));
+    }
+    lowered
+        .modes(rule.modes.iter().copied().map(ModeId::new))
+        .case(match rule.case {
+            Case::Exact => core::Case::Exact,
+            Case::Ignore => core::Case::Ignore,
+            Case::IgnoreAscii => core::Case::IgnoreAscii,
+        })
+}

@@ -1,0 +1,125 @@
+//! A rule set as plain data: all that the attributes on an enum can say.
+
+/// What a lexer reads, or what the `.` of a pattern stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Unit {
+    #[default]
+    Character,
+    Byte,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Case {
+    #[default]
+    Exact,
+    Ignore,
+    IgnoreAscii,
+}
+
+/// What a match yields. Variants are numbered.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Output {
+    #[default]
+    Skip,
+    Variant(usize),
+    /// A variant that holds the token's text.
+    Slice(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Change {
+    Push(usize),
+    Pop,
+    Switch(usize),
+}
+
+/// Each callback first notes its call in the extras.
+#[derive(Clone, Copy, Debug)]
+pub enum Callback {
+    Count,
+    /// Bumps up to the next space, or to the end of the input.
+    BumpToSpace,
+    /// Gives back the last character or byte, unless it is the only one.
+    GiveBackLast,
+    /// Rejects a token of odd length.
+    RejectOdd,
+    /// Skips a token of odd length.
+    SkipOdd,
+    /// The model of a real lexer's callback. It gets the token and the text after it.
+    Model(fn(&[u8], &[u8]) -> Effect),
+}
+
+/// What a callback makes of its token.
+#[derive(Clone, Copy, Debug)]
+pub struct Effect {
+    pub length: usize,
+    pub verdict: Verdict,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Verdict {
+    Keep,
+    Reject,
+    Skip,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Rule {
+    pub regex: String,
+    /// The unit of the pattern and of its contexts.
+    pub unit: Unit,
+    pub case: Case,
+    pub followed_by: Option<String>,
+    pub not_followed_by: Option<String>,
+    pub modes: Vec<usize>,
+    pub change: Option<Change>,
+    pub callback: Option<Callback>,
+    pub output: Output,
+}
+
+impl Rule {
+    /// A rule of the initial mode, with no options.
+    pub fn new(regex: impl Into<String>) -> Self {
+        Self {
+            regex: regex.into(),
+            modes: vec![0],
+            ..Self::default()
+        }
+    }
+
+    pub fn contexts(&self) -> impl Iterator<Item = &String> {
+        self.followed_by.iter().chain(&self.not_followed_by)
+    }
+}
+
+/// Rules in order of priority, so the skips come last.
+#[derive(Clone, Debug, Default)]
+pub struct RuleSet {
+    pub unit: Unit,
+    pub keep_bom: bool,
+    pub has_unmatched: bool,
+    /// The modes in which the `eof` variant applies.
+    pub eof_modes: Vec<usize>,
+    pub rules: Vec<Rule>,
+}
+
+impl RuleSet {
+    pub fn mode_count(&self) -> usize {
+        let modes = self.rules.iter().flat_map(|rule| &rule.modes);
+        modes.max().map_or(1, |last| last + 1)
+    }
+}
+
+impl Unit {
+    /// Whether a token can end at `offset`.
+    pub fn is_boundary(self, input: &[u8], offset: usize) -> bool {
+        self == Self::Byte || !matches!(input.get(offset), Some(0x80..=0xBF))
+    }
+
+    /// The offset of the last character or byte of `token`.
+    pub fn start_of_last(self, token: &[u8]) -> usize {
+        (0..token.len())
+            .rfind(|&offset| self.is_boundary(token, offset))
+            .unwrap_or(0)
+    }
+}

@@ -1,0 +1,118 @@
+//! A rule set as the enum that a user would write.
+
+use crate::rules::{Callback, Case, Change, Output, Rule, RuleSet, Unit};
+
+impl RuleSet {
+    /// The attributes and the enum `Token`, whose callbacks are in a module `callbacks`.
+    pub fn source(&self) -> String {
+        let mut lines = Vec::new();
+        let mut option = |text: String| lines.push(format!("#[lexer({text})]"));
+        if self.unit == Unit::Byte {
+            option("utf8 = false".into());
+        }
+        if self.keep_bom {
+            option("keep_bom".into());
+        }
+        if self.mode_count() > 1 {
+            option(format!("modes({})", mode_names(0..self.mode_count())));
+        }
+        for skip in self.rules.iter().filter(|rule| rule.output == Output::Skip) {
+            option(format!("skip({})", self.arguments(skip)));
+        }
+        lines.push(format!(
+            "enum Token{} {{",
+            if self.borrows() { "<'s>" } else { "" }
+        ));
+        lines.extend(self.variants().iter().map(|line| format!("    {line}")));
+        lines.join("\n") + "\n}"
+    }
+
+    /// Whether the enum has a lifetime.
+    pub fn borrows(&self) -> bool {
+        self.rules
+            .iter()
+            .any(|rule| matches!(rule.output, Output::Slice(_)))
+    }
+
+    fn variants(&self) -> Vec<String> {
+        let slice = if self.unit == Unit::Byte {
+            "&'s [u8]"
+        } else {
+            "&'s str"
+        };
+        let mut lines = Vec::new();
+        for rules in self.rules.chunk_by(|a, b| a.output == b.output) {
+            let variant = match rules[0].output {
+                Output::Skip => continue,
+                Output::Variant(number) => format!("V{number},"),
+                Output::Slice(number) => format!("V{number}({slice}),"),
+            };
+            let attributes: String = rules
+                .iter()
+                .map(|rule| format!("#[regex({})] ", self.arguments(rule)))
+                .collect();
+            lines.push(attributes + &variant);
+        }
+        if self.has_unmatched {
+            lines.push("#[lexer(unmatched)] Unmatched,".into());
+        }
+        if !self.eof_modes.is_empty() {
+            lines.push(format!(
+                "#[lexer(eof{})] Eof,",
+                mode_option(&self.eof_modes)
+            ));
+        }
+        lines
+    }
+
+    fn arguments(&self, rule: &Rule) -> String {
+        let literal = |regex: &str| {
+            format!(
+                "{}{regex:?}",
+                if rule.unit == Unit::Byte { "b" } else { "" }
+            )
+        };
+        let options = [
+            Some(literal(&rule.regex)),
+            rule.callback
+                .map(|callback| format!("callbacks::{}", callback_name(callback))),
+            (rule.case == Case::Ignore).then(|| "ignore(case)".into()),
+            (rule.case == Case::IgnoreAscii).then(|| "ignore(ascii_case)".into()),
+            rule.followed_by
+                .as_ref()
+                .map(|context| format!("followed_by = {}", literal(context))),
+            rule.not_followed_by
+                .as_ref()
+                .map(|context| format!("not_followed_by = {}", literal(context))),
+            rule.change.map(|change| match change {
+                Change::Push(mode) => format!("push = M{mode}"),
+                Change::Pop => "pop".into(),
+                Change::Switch(mode) => format!("switch = M{mode}"),
+            }),
+        ];
+        Vec::from_iter(options.into_iter().flatten()).join(", ") + &mode_option(&rule.modes)
+    }
+}
+
+fn mode_option(modes: &[usize]) -> String {
+    if modes == [0] {
+        String::new()
+    } else {
+        format!(", mode({})", mode_names(modes.iter().copied()))
+    }
+}
+
+fn mode_names(modes: impl Iterator<Item = usize>) -> String {
+    Vec::from_iter(modes.map(|mode| format!("M{mode}"))).join(", ")
+}
+
+fn callback_name(callback: Callback) -> &'static str {
+    match callback {
+        Callback::Count => "count",
+        Callback::BumpToSpace => "bump_to_space",
+        Callback::GiveBackLast => "give_back_last",
+        Callback::RejectOdd => "reject_odd",
+        Callback::SkipOdd => "skip_odd",
+        Callback::Model(_) => "model",
+    }
+}
