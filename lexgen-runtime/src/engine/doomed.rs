@@ -119,8 +119,11 @@ impl DoomedView<'_> {
         mut state: StateId,
         position: usize,
     ) -> usize {
-        if self.is_empty() {
-            *self.position = position;
+        // After a rewind, each search has to catch up with the paths. If that costs more in all than
+        // finding them again, they are dropped.
+        let lead = self.position.saturating_sub(position);
+        if self.is_empty() || lead.saturating_mul(lead) > input.len() - position {
+            (*self.count, *self.position) = (0, position);
         }
         let steps = self.advance(tables, input, position);
         let gap = &input[position..*self.position];
