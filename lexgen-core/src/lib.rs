@@ -62,6 +62,8 @@ pub use lexer::{Engine, LexError, Lexer, Scanner};
 pub mod __private {
     pub use crate::byte_set::ByteSet;
     #[cfg(feature = "full")]
+    pub use crate::dfa::rows::{Row, minimal_rows};
+    #[cfg(feature = "full")]
     pub use crate::lexer::{steps, unminimized_lexer};
     pub use crate::limits::{MAX_MODES, MAX_RULES};
     pub use crate::plan::*;

@@ -12,6 +12,8 @@ fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-env-changed=LEXGEN_SEEDS");
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
+    let large = lexer(&random::many_states(), "");
+    fs::write(directory.join("many_states.rs"), large).expect("OUT_DIR is writable");
     std::thread::scope(|scope| {
         for (parity, name) in [(0, "even.rs"), (1, "odd.rs")] {
             let path = directory.join(name);

@@ -1,6 +1,8 @@
 //! Deterministic automata over byte classes.
 
 pub(crate) mod hopcroft;
+#[cfg(feature = "full")]
+pub(crate) mod rows;
 pub(crate) mod subset;
 pub(crate) mod trim;
 

@@ -13,6 +13,11 @@ mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
 
+#[cfg(all(test, feature = "std"))]
+mod guard_page;
+#[cfg(all(test, feature = "std"))]
+mod tests;
+
 #[cfg(all(
     target_arch = "aarch64",
     target_feature = "neon",

@@ -1,10 +1,14 @@
 //! The test of one rule set.
 
+use std::cell::RefCell;
+
 use fastrand::Rng;
 use lexgen_reference::inputs::Inputs;
+use lexgen_reference::trace::Trace;
 use lexgen_reference::{Reference, random};
 
-use crate::ways::BackEnd;
+use crate::guard_page::GuardPage;
+use crate::ways::{BackEnd, Outcome};
 
 /// Compares both back ends of the rule set of `seed` with the reference, and counts their steps.
 pub fn check(seed: u64, code: BackEnd, tables: BackEnd) {
@@ -43,10 +47,13 @@ fn long_inputs(inputs: &Inputs, rng: &mut Rng) -> Vec<Vec<u8>> {
 }
 
 /// Panics unless every way to lex `input` with each of the back ends gives the reference's result.
+///
+/// The input is first moved so that it ends at a guard page.
 pub fn compare(reference: &mut Reference, back_ends: &[(&str, BackEnd)], input: &[u8]) {
+    thread_local!(static PAGE: RefCell<GuardPage> = RefCell::new(GuardPage::new()));
     let expected = reference.lex(input);
     for (name, back_end) in back_ends {
-        back_end(input, &mut |way, mut outcome| {
+        let mut report = |way: &str, mut outcome: Outcome| {
             if !outcome.records_calls {
                 outcome.trace.calls.clone_from(&expected.calls);
             }
@@ -56,24 +63,40 @@ pub fn compare(reference: &mut Reference, back_ends: &[(&str, BackEnd)], input: 
                     input.escape_ascii()
                 );
             }
-        });
+        };
+        PAGE.with_borrow_mut(|page| back_end(page.place(input), &mut report));
     }
 }
 
-/// Four times the input may take six times the steps. Quadratic time would take sixteen.
-fn assert_linear((name, back_end): &(&str, BackEnd), lead_in: &[u8], period: &[u8]) {
-    let [short, long] = [1, 4].map(|factor| {
-        let input = [lead_in, &period.repeat(factor * (200 / period.len()))].concat();
-        let mut counts = Vec::new();
-        back_end(&input, &mut |way, outcome| {
-            counts.extend(outcome.steps.map(|steps| (way.to_owned(), steps)))
-        });
-        counts
+/// What each way makes of `input`.
+pub fn traces(back_end: BackEnd, input: &[u8]) -> Vec<(String, Trace)> {
+    let mut traces = Vec::new();
+    back_end(input, &mut |way, outcome| {
+        traces.push((way.to_owned(), outcome.trace))
     });
+    traces
+}
+
+/// The steps that each way takes on `input`. Only debug builds count them.
+pub fn count_steps(back_end: BackEnd, input: &[u8]) -> Vec<(String, usize)> {
+    let mut counts = Vec::new();
+    back_end(input, &mut |way, outcome| {
+        counts.extend(outcome.steps.map(|steps| (way.to_owned(), steps)))
+    });
+    counts
+}
+
+/// Four times the input may take six times the steps, where quadratic time would take sixteen. A
+/// few more a byte allow for a way that picks another path for longer input.
+fn assert_linear(&(name, back_end): &(&str, BackEnd), lead_in: &[u8], period: &[u8]) {
+    const LENGTH: usize = 200;
+    let input =
+        |factor: usize| [lead_in, &period.repeat(factor * (LENGTH / period.len()))].concat();
+    let [short, long] = [1, 4].map(|factor| count_steps(back_end, &input(factor)));
     for ((way, short), (_, long)) in short.into_iter().zip(long) {
         let (lead_in, period) = (lead_in.escape_ascii(), period.escape_ascii());
         assert!(
-            long <= 6 * short + 100,
+            long <= 6 * short + 16 * LENGTH,
             "{name}, {way}: {short} steps, then {long}, on b\"{lead_in}\" and many b\"{period}\""
         );
     }

@@ -1,13 +1,15 @@
-//! Random rule sets, compiled through the derive and compared with the reference.
+//! The harness that runs derived lexers in every way and compares them with the reference.
 //!
 //! `LEXGEN_SEEDS=1000..1500 cargo test -p lexgen-proof` tries other rule sets.
 
 pub mod callbacks;
 mod check;
+#[path = "../../../lexgen-runtime/src/vector/guard_page.rs"]
+mod guard_page;
 mod subject;
 mod ways;
 
-pub use check::{check, compare};
+pub use check::{check, compare, count_steps, traces};
 
 /// What the module of a lexer under test needs.
 pub mod prelude {

@@ -5,7 +5,8 @@
 use std::ops::Range;
 
 use lexgen_reference::trace::{Kind, Trace};
-use lexgen_runtime::Scanner;
+use lexgen_runtime::__private::{InstructionSet, Tuning, tokenize_tuned};
+use lexgen_runtime::{Scanner, Tokens};
 
 use crate::subject::{Calls, Extras, Input, Observed, Subject};
 
@@ -20,6 +21,30 @@ pub fn lex_in_every_way<'s, T: Subject<'s>>(input: &'s [u8], report: Report) {
     let source = T::Source::of(input);
     report("iterator", iterate(T::lexer(source)));
     report("rewinding", look_ahead_and_rewind(T::lexer(source)));
+    for (name, tuning) in tunings(input.len()) {
+        report(name, tokenize(T::lexer(source), tuning));
+    }
+}
+
+/// The usual choices, and each instruction set with lanes so short that seams fall everywhere.
+fn tunings(input_length: usize) -> Vec<(&'static str, Tuning)> {
+    const LANE_LENGTHS: [usize; 5] = [1, 2, 3, 7, 40];
+    let fitting = LANE_LENGTHS
+        .into_iter()
+        .filter(|length| length * 8 < input_length);
+    let lengths = fitting.cycle().skip(input_length % LANE_LENGTHS.len());
+    let forced = InstructionSet::available()
+        .zip(lengths)
+        .map(|(set, length)| {
+            (
+                set.name(),
+                Tuning {
+                    instruction_set: Some(set),
+                    lane_length: Some(length),
+                },
+            )
+        });
+    forced.chain([("tokenize", Tuning::default())]).collect()
 }
 
 #[derive(Default)]
@@ -75,4 +100,13 @@ fn look_ahead_and_rewind<'s, T: Subject<'s>>(mut scanner: Scanner<'s, T>) -> Out
             None => return outcome.finish(&mut scanner),
         }
     }
+}
+
+fn tokenize<'s, T: Subject<'s>>(mut scanner: Scanner<'s, T>, tuning: Tuning) -> Outcome {
+    let (mut outcome, mut tokens) = (Outcome::default(), Tokens::new());
+    tokenize_tuned(&mut scanner, &mut tokens, tuning);
+    while let Some((token, span)) = tokens.get(outcome.trace.tokens.len()) {
+        outcome.push(token.kind(), span);
+    }
+    outcome.finish(&mut scanner)
 }

@@ -11,6 +11,9 @@ impl RuleSet {
             Unit::Character => Encoding::Utf8,
             Unit::Byte => Encoding::Bytes,
         });
+        if self.keep_bom {
+            grammar.keep_bom();
+        }
         for (index, rule) in self.rules.iter().enumerate() {
             grammar.add_rule(lower(&format!("R{index}"), rule));
         }

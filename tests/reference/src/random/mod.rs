@@ -49,6 +49,25 @@ pub fn unchecked_rule_set(seed: u64) -> RuleSet {
     themed(&mut Rng::with_seed(seed), seed)
 }
 
+/// A rule set whose `match` code has thousands of states. It skips ` ` and matches `#x*`.
+pub fn many_states() -> RuleSet {
+    let mut rng = Rng::with_seed(0);
+    let words = (0..80).map(|_| patterns::word(&mut rng, "abcdefgh", 30));
+    let variant = |(index, regex)| Rule {
+        output: Output::Variant(index),
+        ..Rule::new(regex)
+    };
+    let variants = ["#x*".to_owned()]
+        .into_iter()
+        .chain(words)
+        .enumerate()
+        .map(variant);
+    RuleSet {
+        rules: variants.chain([Rule::new(" ")]).collect(),
+        ..RuleSet::default()
+    }
+}
+
 fn themed(rng: &mut Rng, seed: u64) -> RuleSet {
     let mut themes = vec![THEMES[seed as usize % THEMES.len()]];
     themes.extend(one_in(rng, 3).then(|| pick(rng, &THEMES)));

@@ -1,0 +1,159 @@
+//! The target's vector and the portable one, each against a loop over single bytes.
+
+use std::vec::Vec;
+
+use super::guard_page::GuardPage;
+use super::portable::Portable;
+use super::{Native, RangeTest, Vector, WIDTH, any_holds_for, block, last_block, run_with};
+
+fn holds(byte: u8, tests: &[RangeTest]) -> bool {
+    tests
+        .iter()
+        .any(|&RangeTest(first, last, fold)| (first..=last).contains(&(byte | fold)))
+}
+
+fn check_run<const N: usize, const WHILE: bool>(
+    input: &[u8],
+    position: usize,
+    tests: [RangeTest; N],
+) {
+    let rest = input[position..].iter();
+    let expected = position
+        + rest
+            .take_while(|&&byte| holds(byte, &tests) == WHILE)
+            .count();
+    let found = [
+        run_with::<Native, N, WHILE>(input, position, tests),
+        run_with::<Portable, N, WHILE>(input, position, tests),
+    ];
+    assert_eq!(found, [expected; 2], "from {position} in {input:?}");
+}
+
+/// Runs of every length from every position, to the end of the input or to a byte that stops them.
+/// The input ends at a guard page, so each length has another alignment.
+fn sweep<const N: usize, const WHILE: bool>(tests: [RangeTest; N]) {
+    let (members, stoppers): (Vec<u8>, Vec<u8>) =
+        (0..=255).partition(|&byte| holds(byte, &tests) == WHILE);
+    let (mut members, mut stoppers) = (members.into_iter().cycle(), stoppers.into_iter().cycle());
+    let mut page = GuardPage::new();
+    for length in 0..=3 * WIDTH + 1 {
+        for stop in 0..=length {
+            let mut input: Vec<u8> = members.by_ref().take(length).collect();
+            if let (Some(byte), Some(stopper)) = (input.get_mut(stop), stoppers.next()) {
+                *byte = stopper;
+            }
+            let input = page.place(&input);
+            (0..=stop).for_each(|position| check_run::<N, WHILE>(input, position, tests));
+        }
+    }
+}
+
+#[test]
+fn runs_end_in_the_right_place_at_every_length_and_alignment() {
+    let word = [
+        RangeTest(b'a', b'z', 0x20),
+        RangeTest(b'0', b'9', 0),
+        RangeTest(b'_', b'_', 0),
+    ];
+    sweep::<3, true>(word);
+    sweep::<3, false>(word);
+    // A block that is cut short is filled with zeros, which must not pass for input.
+    let edges = [
+        RangeTest(0, 0, 0),
+        RangeTest(0x7E, 0x81, 0),
+        RangeTest(0xF0, 0xFF, 0),
+    ];
+    sweep::<3, true>(edges);
+    sweep::<3, false>(edges);
+    sweep::<0, false>([]);
+}
+
+/// The answer for each of 16 bytes, in every lane and beside other bytes.
+fn check_lanes<V: Vector>(bytes: [u8; WIDTH], test: impl Fn(V) -> V, holds: impl Fn(&u8) -> bool) {
+    let answers = test(V::load(&bytes));
+    assert_eq!(
+        answers.first::<true>(),
+        bytes.iter().position(&holds),
+        "in {bytes:?}"
+    );
+    assert_eq!(
+        answers.first::<false>(),
+        bytes.iter().position(|byte| !holds(byte)),
+        "in {bytes:?}"
+    );
+}
+
+fn check_every_range<V: Vector>() {
+    for (first, last) in (0..=255u8).flat_map(|first| (first..=255).map(move |last| (first, last)))
+    {
+        if (first, last) == (0, 255) {
+            continue;
+        }
+        let (below, above) = (first.wrapping_sub(1), last.wrapping_add(1));
+        let lane = usize::from(first ^ last) % WIDTH;
+        for (others, byte) in [
+            (first, below),
+            (last, above),
+            (below, last),
+            (above, first),
+            (first, first ^ 0x80),
+        ] {
+            let mut bytes = [others; WIDTH];
+            bytes[lane] = byte;
+            check_lanes::<V>(
+                bytes,
+                |vector| vector.within(first, last),
+                |byte| (first..=last).contains(byte),
+            );
+        }
+        let mut bytes = [last; WIDTH];
+        bytes[lane] = first;
+        for wanted in [first, last] {
+            check_lanes::<V>(
+                bytes,
+                |vector| vector.equals(wanted),
+                |&byte| byte == wanted,
+            );
+        }
+    }
+}
+
+#[test]
+fn every_range_holds_up_to_its_ends_and_no_further() {
+    check_every_range::<Native>();
+    check_every_range::<Portable>();
+}
+
+#[test]
+fn single_bytes_are_tested_like_vectors() {
+    let tests = [
+        RangeTest(b'a', b'f', 0x20),
+        RangeTest(0, 0, 0),
+        RangeTest(0x7F, 0xC0, 0),
+    ];
+    for byte in 0..=255 {
+        assert_eq!(
+            any_holds_for(byte, tests),
+            holds(byte, &tests),
+            "for {byte}"
+        );
+    }
+}
+
+#[test]
+fn blocks_hold_the_input_and_nothing_past_it() {
+    let mut page = GuardPage::new();
+    for length in 0..=2 * WIDTH as u8 + 1 {
+        let input: Vec<u8> = (0..length).map(|index| 0xFF - index).collect();
+        let input = page.place(&input);
+        for position in (0..input.len() + WIDTH).chain([usize::MAX - WIDTH, usize::MAX]) {
+            let rest = input.get(position..).unwrap_or_default();
+            assert_eq!(block(input, position), rest.first_chunk());
+            if rest.len() < WIDTH {
+                let mut padded = [0; WIDTH];
+                padded[..rest.len()].copy_from_slice(rest);
+                assert_eq!(last_block(input, position).to_le_bytes(), padded);
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+#!/bin/bash
+# Runs the tests of the runtime and of the generated code on 64-bit Arm, under qemu, on an x86-64
+# Debian 12. It shows that the NEON code is correct, not that it is fast.
+#
+# It installs the packages that are missing. Arguments go to `cargo test`.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+packages=(rustc-web libstd-rust-web-dev:arm64 gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user)
+if ! dpkg --status "${packages[@]}" >/dev/null 2>&1; then
+    as_root=()
+    [ "$(id -u)" = 0 ] || as_root=(sudo)
+    "${as_root[@]}" dpkg --add-architecture arm64
+    "${as_root[@]}" apt-get update
+    "${as_root[@]}" apt-get install -y --no-install-recommends "${packages[@]}"
+fi
+
+# Debian's compiler is the one that has a standard library for the target. With a directory of its
+# own, it does not make the usual compiler build everything again.
+export RUSTC=/usr/bin/rustc
+export CARGO_TARGET_DIR=target/neon
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
+export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64
+
+# Emulation is slow. These seeds take each theme of the random rule sets six times.
+export LEXGEN_SEEDS=${LEXGEN_SEEDS:-0..66}
+
+cargo test --target aarch64-unknown-linux-gnu --package lexgen-runtime --package lexgen-proof --tests "$@"
