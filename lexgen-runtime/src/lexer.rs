@@ -7,6 +7,8 @@ use crate::engine::lanes::Lanes;
 use crate::engine::tables::Tables;
 use crate::scanner::modes::Modes;
 use crate::{LexError, Scanner, Source};
+#[cfg(feature = "alloc")]
+use crate::{Push, Stream, Streamable};
 
 /// A token type that can be lexed from a source that lives for `'s`. Derive it.
 #[diagnostic::on_unimplemented(
@@ -36,6 +38,45 @@ pub trait Lexer<'s>: Machine<Failure = <Self as Lexer<'s>>::Error> {
     #[inline]
     fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
         Scanner::new(source, extras)
+    }
+
+    /// Starts lexing what `reader` yields, with default extras. It needs no `BufReader`.
+    #[cfg(feature = "std")]
+    fn reader<R: std::io::Read>(reader: R) -> Stream<Self, R>
+    where
+        Self: Streamable<StreamExtras: Default>,
+    {
+        Stream::new(reader, Default::default())
+    }
+
+    /// Starts lexing what `reader` yields, with the given extras.
+    #[cfg(feature = "std")]
+    fn reader_with_extras<R: std::io::Read>(
+        reader: R,
+        extras: Self::StreamExtras,
+    ) -> Stream<Self, R>
+    where
+        Self: Streamable,
+    {
+        Stream::new(reader, extras)
+    }
+
+    /// Starts lexing chunks that are [fed](Stream::feed) to it, with default extras.
+    #[cfg(feature = "alloc")]
+    fn stream() -> Stream<Self>
+    where
+        Self: Streamable<StreamExtras: Default>,
+    {
+        Stream::new(Push, Default::default())
+    }
+
+    /// Starts lexing chunks that are [fed](Stream::feed) to it, with the given extras.
+    #[cfg(feature = "alloc")]
+    fn stream_with_extras(extras: Self::StreamExtras) -> Stream<Self>
+    where
+        Self: Streamable,
+    {
+        Stream::new(Push, extras)
     }
 
     /// Runs any action but a plain one, on the token that the scanner stands on.

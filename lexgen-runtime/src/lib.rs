@@ -42,6 +42,8 @@ mod positions;
 mod report;
 mod scanner;
 mod source;
+#[cfg(feature = "alloc")]
+mod stream;
 mod triples;
 mod vector;
 #[cfg(feature = "alloc")]
@@ -58,6 +60,8 @@ pub use positions::Positions;
 pub use report::ErrorReport;
 pub use scanner::{Ahead, Checkpoint, Resume, Scanner, Spanned};
 pub use source::Source;
+#[cfg(feature = "alloc")]
+pub use stream::{Lexeme, Push, Step, Stream, StreamError, Streamable};
 pub use triples::{SpannedError, Triples};
 #[cfg(feature = "alloc")]
 pub use whole::{Tokens, TokensIntoIter, TokensIter};

@@ -25,6 +25,8 @@ pub use crate::scanner::modes::{Modal, ModeChange, ModeStack, NoModes, change_mo
 pub use crate::scanner::step::built_in;
 #[cfg(debug_assertions)]
 pub use crate::scanner::step::steps;
+#[cfg(all(debug_assertions, feature = "alloc"))]
+pub use crate::stream::stream_steps;
 pub use crate::vector::RangeTest;
 #[cfg(feature = "rayon")]
 pub use crate::whole::par_tokenize_tuned;

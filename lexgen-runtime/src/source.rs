@@ -18,6 +18,11 @@ pub(crate) mod sealed {
 
         /// Whether a token can start or end at `offset`. Past the end it cannot.
         fn is_boundary(&self, offset: usize) -> bool;
+
+        /// # Safety
+        ///
+        /// If `IS_TEXT`, `bytes` must be UTF-8.
+        unsafe fn from_valid(bytes: &[u8]) -> &Self;
     }
 
     impl Sealed for str {
@@ -27,6 +32,12 @@ pub(crate) mod sealed {
         fn is_boundary(&self, offset: usize) -> bool {
             self.is_char_boundary(offset)
         }
+
+        #[inline]
+        unsafe fn from_valid(bytes: &[u8]) -> &Self {
+            // SAFETY: the caller vouches for it.
+            unsafe { core::str::from_utf8_unchecked(bytes) }
+        }
     }
 
     impl Sealed for [u8] {
@@ -35,6 +46,11 @@ pub(crate) mod sealed {
         #[inline]
         fn is_boundary(&self, offset: usize) -> bool {
             offset <= self.len()
+        }
+
+        #[inline]
+        unsafe fn from_valid(bytes: &[u8]) -> &Self {
+            bytes
         }
     }
 }

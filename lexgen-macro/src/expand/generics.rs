@@ -40,10 +40,12 @@ pub(super) fn with_lifetime(lexer: &Lexer, lifetime: &Lifetime) -> Generics {
 }
 
 /// Lets a stream lend its buffer to each token in turn. Left out if the enum's bounds might not
-/// hold for another lifetime.
+/// hold for another lifetime, or if the extras could keep a borrow of the buffer.
 pub(super) fn rebind_impl(lexer: &Lexer) -> Option<TokenStream> {
     let own = &lexer.input.generics;
-    if own.lifetimes().count() > 1 || constrains(own, &source_lifetime(lexer)) {
+    let lifetime = source_lifetime(lexer);
+    let extras_borrow = names(lexer.options.extras.to_token_stream(), &lifetime);
+    if own.lifetimes().count() > 1 || constrains(own, &lifetime) || extras_borrow {
         return None;
     }
     let borrow = Lifetime::new("'__borrow", Span::call_site());
@@ -100,5 +102,19 @@ fn mentions(tokens: TokenStream, lifetime: &Lifetime) -> bool {
         TokenTree::Group(group) => mentions(group.stream(), lifetime),
         TokenTree::Ident(name) => name == lifetime.ident || name == "Self",
         _ => false,
+    })
+}
+
+/// Whether the lifetime itself is written in `tokens`.
+fn names(tokens: TokenStream, lifetime: &Lifetime) -> bool {
+    let mut after_apostrophe = false;
+    tokens.into_iter().any(|tree| {
+        let found = match &tree {
+            TokenTree::Group(group) => names(group.stream(), lifetime),
+            TokenTree::Ident(name) => after_apostrophe && *name == lifetime.ident,
+            _ => false,
+        };
+        after_apostrophe = matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        found
     })
 }

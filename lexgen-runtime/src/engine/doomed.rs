@@ -54,6 +54,16 @@ impl<S: Slots> Doomed<S> {
         S::CAPACITY == 0 || self.count == 0
     }
 
+    /// Follows the text when its first `count` bytes are discarded. Paths lag behind the token
+    /// only once the text at hand is used up, and they have all ended by then.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn shift(&mut self, count: usize) {
+        match self.position.checked_sub(count) {
+            Some(position) => self.position = position,
+            None => *self = Self::NONE,
+        }
+    }
+
     #[inline]
     pub(crate) fn view(&mut self) -> DoomedView<'_> {
         let [states, scouts] = self.slots.halves();

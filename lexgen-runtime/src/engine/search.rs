@@ -72,6 +72,15 @@ impl Search {
         })
     }
 
+    /// Follows the text when its first `count` bytes are discarded.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn shift(&mut self, count: usize) {
+        self.position -= count;
+        if let Some(best) = &mut self.best {
+            best.end -= count;
+        }
+    }
+
     /// Finds the token that starts at `start`, before the end of `text`. Counts the bytes it reads.
     #[inline(never)]
     pub(crate) fn run(

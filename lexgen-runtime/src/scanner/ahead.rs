@@ -28,24 +28,67 @@ pub struct Resume {
 /// The searches of the current token's callback.
 #[derive(Clone, Copy)]
 pub(crate) struct Progress {
-    /// Whether one of them has asked for more input.
+    call: Call,
+    /// The search that asked for more input in the last call, and how far it got.
+    suspended: Option<(SearchId, Resume)>,
+}
+
+/// What has happened in this call of the callback. It is small, as a stream clears it each time.
+#[derive(Clone, Copy)]
+struct Call {
+    searches: u16,
+    /// Whether the callback knows of any text after its token.
+    looked: bool,
+    /// Whether a search has asked for more input.
     pending: bool,
-    /// How many there have been in this call of the callback.
-    searches: usize,
-    /// Which of them asked for more input in the last call, and how far it got.
-    suspended: Option<(usize, Resume)>,
+}
+
+impl Call {
+    const NEW: Self = Self {
+        searches: 0,
+        looked: false,
+        pending: false,
+    };
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct SearchId {
+    /// The offset in the input at which it looks.
+    offset: usize,
+    /// How many came before it in the call.
+    index: u16,
 }
 
 impl Progress {
     pub(crate) const NONE: Self = Self {
-        pending: false,
-        searches: 0,
+        call: Call::NEW,
         suspended: None,
     };
 
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn begin_call(&mut self) {
+        self.call = Call::NEW;
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn forget(&mut self) {
+        *self = Self::NONE;
+    }
+
     #[inline(always)]
     pub(crate) fn is_pending(&self) -> bool {
-        self.pending
+        self.call.pending
+    }
+
+    #[inline(always)]
+    pub(super) fn has_looked(&self) -> bool {
+        self.call.looked
+    }
+
+    #[inline(always)]
+    pub(super) fn note_look(&mut self) {
+        self.call.looked = true;
     }
 }
 
@@ -85,24 +128,45 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         &mut self,
         search: impl FnOnce(&'s T::Source, &mut Resume) -> Option<R>,
     ) -> Ahead<R> {
-        let rest = self.rest();
-        let progress = &mut self.state.progress;
-        if progress.pending {
+        let (rest, offset) = (self.rest(), self.span().end);
+        let Progress { call, suspended } = &mut self.state.progress;
+        if call.pending {
             return Ahead::Pending;
         }
-        progress.searches = progress.searches.wrapping_add(1);
-        let suspended = progress
-            .suspended
-            .take_if(|(index, _)| *index == progress.searches);
-        let mut resume = suspended.map(|(_, resume)| resume).unwrap_or_default();
+        let id = SearchId {
+            offset,
+            index: call.searches,
+        };
+        call.searches = call.searches.wrapping_add(1);
+        call.looked = true;
+        let earlier = suspended.take_if(|(earlier, _)| *earlier == id);
+        let mut resume = earlier.map(|(_, resume)| resume).unwrap_or_default();
         match search(rest, &mut resume) {
             Some(found) => Ahead::Found(found),
             None if self.state.window.complete => Ahead::End,
             None => {
-                progress.pending = true;
-                progress.suspended = Some((progress.searches, resume));
+                call.pending = true;
+                *suspended = Some((id, resume));
                 Ahead::Pending
             }
         }
     }
+
+    /// Refuses on every stream, even one that has all its input at hand, so that the mistake shows
+    /// in the first test and not when a block happens to end in the wrong place.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn require_whole_input(&self, what: &str) {
+        if self.state.window.streamed {
+            refuse_on_stream(what);
+        }
+    }
+}
+
+#[cold]
+#[track_caller]
+fn refuse_on_stream(what: &str) -> ! {
+    panic!(
+        "{what} needs the whole input, which a stream does not have: read ahead with `scan_ahead`"
+    )
 }

@@ -47,10 +47,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// # Panics
     ///
-    /// If the checkpoint comes from another source and does not fit this one.
+    /// If the checkpoint comes from another source and does not fit this one, or on a stream if it
+    /// comes from another token.
     #[inline]
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: Checkpoint<T>) {
+        if checkpoint.start != self.span().start {
+            self.require_whole_input("`rewind()` to another token");
+        }
         let (start, end) = (
             self.local_offset(checkpoint.start),
             self.local_offset(checkpoint.end),

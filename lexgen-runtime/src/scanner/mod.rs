@@ -26,7 +26,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub extras: T::Extras,
     pub(crate) source: &'s T::Source,
     /// What the `match` code reads: the source, or nothing while failed searches are remembered.
-    /// So the tables take over without a test on the hot path.
+    /// So the tables take over without a test on the hot path. A stream keeps it empty.
     pub(crate) hot: &'s [u8],
     pub(crate) state: State<T::Modes, T::Doomed>,
 }
@@ -63,6 +63,8 @@ pub(crate) struct Window {
     pub(crate) origin: usize,
     /// Whether the input ends where `source` does.
     pub(crate) complete: bool,
+    /// Whether the scanner belongs to a stream, where `source` depends on how the input was cut.
+    pub(crate) streamed: bool,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -81,6 +83,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 base: 0,
                 origin,
                 complete: true,
+                streamed: false,
             },
             modes: T::Modes::INITIAL,
             doomed: Doomed::NONE,
@@ -112,14 +115,26 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// The whole source.
+    ///
+    /// # Panics
+    ///
+    /// On a stream. Use [`scan_ahead`](Self::scan_ahead) there.
     #[inline]
+    #[track_caller]
     pub fn source(&self) -> &'s T::Source {
+        self.require_whole_input("`source()`");
         self.source
     }
 
-    /// The source after the current token. On a stream, use [`scan_ahead`](Self::scan_ahead).
+    /// The source after the current token.
+    ///
+    /// # Panics
+    ///
+    /// On a stream. Use [`scan_ahead`](Self::scan_ahead) there.
     #[inline]
+    #[track_caller]
     pub fn remainder(&self) -> &'s T::Source {
+        self.require_whole_input("`remainder()`");
         self.rest()
     }
 
@@ -127,11 +142,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// # Panics
     ///
-    /// If the token would end past the source or inside a character. Nothing has changed then.
+    /// If the token would end past the source or inside a character, or on a stream if
+    /// [`scan_ahead`](Self::scan_ahead) has not shown those bytes. Nothing has changed then.
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
         let end = self.state.end.saturating_add(n);
+        if n > 0 && !self.state.progress.has_looked() || end > self.bytes().len() {
+            self.require_whole_input("`bump()` over unseen text");
+        }
         assert!(
             end <= self.bytes().len(),
             "cannot bump past the end of the source"
@@ -158,6 +177,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             "cannot give back part of a character"
         );
         self.state.end -= n;
+        self.state.progress.note_look();
     }
 
     /// Inside the callback of `#[lexer(error(E, callback))]`, what went wrong. Elsewhere `None`.

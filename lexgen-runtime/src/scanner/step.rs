@@ -47,8 +47,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Moves to the next token with the `match` code. On `COLD`, only the token's start is known.
     #[inline(always)]
     pub(crate) fn find_hot(&mut self) -> u16 {
+        self.find_hot_in(self.hot)
+    }
+
+    #[inline(always)]
+    pub(crate) fn find_hot_in(&mut self, input: &[u8]) -> u16 {
         let mut cursor = Cursor::new(
-            self.hot,
+            input,
             self.state.end,
             self.state.modes.current(),
             self.state.window,
@@ -66,6 +71,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// whose address is never taken can live in registers.
     #[inline(always)]
     pub(crate) fn find_cold(&mut self) -> u16 {
+        self.require_whole_input("taking tokens inside a callback");
         if self.state.start >= self.bytes().len() {
             return self.find_end();
         }

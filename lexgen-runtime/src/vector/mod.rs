@@ -12,6 +12,7 @@ mod neon;
 mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
+mod widest;
 
 #[cfg(all(test, feature = "std"))]
 mod guard_page;
@@ -35,6 +36,8 @@ use neon::Neon as Native;
 use portable::Portable as Native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use sse2::Sse2 as Native;
+
+pub(crate) use widest::widest;
 
 const WIDTH: usize = 16;
 

@@ -1,0 +1,136 @@
+//! The bytes that a stream holds.
+
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+
+use super::utf8;
+use crate::Source;
+
+/// What stands in for a byte that is not UTF-8. It is one byte too, so offsets hold.
+const SUBSTITUTE: u8 = 0x1A;
+
+const LONGEST_CHARACTER: usize = 4;
+
+/// Text that the scanner may see, then bytes that have arrived but are held back, then free room.
+pub(super) struct Buffer<S: ?Sized> {
+    bytes: Vec<u8>,
+    /// Invariant: if `S` is `str`, then `bytes[..shown]` is UTF-8.
+    shown: usize,
+    filled: usize,
+    /// Whether no more bytes will arrive.
+    pub(super) ended: bool,
+    source: PhantomData<fn(&S)>,
+}
+
+/// The result of asking for more text.
+pub(super) enum Shown {
+    More,
+    /// No whole character is held back.
+    Starved,
+    /// All the input has been shown.
+    Everything,
+    /// The next bytes were not UTF-8, and have been replaced.
+    Invalid,
+    /// The next character would pass the bound.
+    Blocked,
+}
+
+impl<S: Source + ?Sized> Buffer<S> {
+    pub(super) fn new() -> Self {
+        Self {
+            bytes: Vec::new(),
+            shown: 0,
+            filled: 0,
+            ended: false,
+            source: PhantomData,
+        }
+    }
+
+    pub(super) fn text(&self) -> &S {
+        // SAFETY: the invariant of `shown`. It grows only over validated bytes, shrinks only by
+        // whole characters, and nothing below it is written.
+        unsafe { S::from_valid(&self.bytes[..self.shown]) }
+    }
+
+    /// The text, and what is held back after it.
+    pub(super) fn contents(&self) -> &[u8] {
+        &self.bytes[..self.filled]
+    }
+
+    /// Lengthens the text, to at most `bound` bytes.
+    pub(super) fn show(&mut self, bound: usize) -> Shown {
+        let allowed = &self.bytes[self.shown..bound.clamp(self.shown, self.filled)];
+        let count = if S::IS_TEXT {
+            utf8::valid_prefix(allowed)
+        } else {
+            allowed.len()
+        };
+        self.shown += count;
+        if count > 0 {
+            Shown::More
+        } else {
+            self.obstacle()
+        }
+    }
+
+    fn obstacle(&mut self) -> Shown {
+        let end = self.filled.min(self.shown + LONGEST_CHARACTER);
+        let next = &mut self.bytes[self.shown..end];
+        let invalid = match core::str::from_utf8(next) {
+            Ok("") if self.ended => return Shown::Everything,
+            Ok("") => return Shown::Starved,
+            Err(error) if S::IS_TEXT && error.valid_up_to() == 0 => match error.error_len() {
+                Some(length) => length,
+                None if self.ended => next.len(),
+                None => return Shown::Starved,
+            },
+            _ => return Shown::Blocked,
+        };
+        next[..invalid].fill(SUBSTITUTE);
+        Shown::Invalid
+    }
+
+    /// Drops the first `count` bytes of the text.
+    pub(super) fn discard(&mut self, count: usize) {
+        assert!(self.text().is_boundary(count));
+        self.bytes.copy_within(count..self.filled, 0);
+        self.shown -= count;
+        self.filled -= count;
+    }
+
+    pub(super) fn append(&mut self, chunk: &[u8]) {
+        self.bytes.truncate(self.filled);
+        self.reserve(chunk.len());
+        self.bytes.extend_from_slice(chunk);
+        self.filled = self.bytes.len();
+    }
+
+    /// Reads once, at most `block` bytes.
+    #[cfg(feature = "std")]
+    pub(super) fn read(
+        &mut self,
+        reader: &mut dyn std::io::Read,
+        block: usize,
+    ) -> std::io::Result<()> {
+        let end = self.filled + block;
+        if let Some(missing) = end.checked_sub(self.bytes.len()) {
+            self.reserve(missing);
+            self.bytes.resize(end, 0);
+        }
+        let count = reader.read(&mut self.bytes[self.filled..end])?;
+        assert!(
+            count <= block,
+            "the reader claims more bytes than it had room for"
+        );
+        self.filled += count;
+        self.ended = count == 0;
+        Ok(())
+    }
+
+    /// Grows by a quarter at least: enough for linear time, and closer to the need than doubling.
+    fn reserve(&mut self, count: usize) {
+        if self.bytes.capacity() - self.bytes.len() < count {
+            self.bytes.reserve_exact(count.max(self.bytes.len() / 4));
+        }
+    }
+}

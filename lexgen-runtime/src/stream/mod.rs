@@ -1,0 +1,199 @@
+//! Lexing input that arrives in pieces.
+//!
+//! The ordinary scanner runs over the text in a buffer. Where that text ends too soon, `task`
+//! remembers what was going on, and `refill` discards what is done with and shows more.
+
+mod buffer;
+mod error;
+mod lender;
+mod lexeme;
+mod lines;
+mod push;
+#[cfg(feature = "std")]
+mod read;
+mod refill;
+mod streamable;
+mod task;
+mod utf8;
+
+use core::fmt;
+use core::ops::Range;
+
+pub use error::StreamError;
+pub use lexeme::Lexeme;
+pub use push::{Push, Step};
+pub use streamable::Streamable;
+
+use crate::scanner::modes::{Modal, ModeChange, Modes};
+use crate::{ColumnUnit, LexError, Position};
+use lender::Lender;
+use refill::Refill;
+use task::Task;
+
+/// The tokens of an input that is never in memory as a whole.
+///
+/// [`Lexer::reader`](crate::Lexer::reader) makes one whose input `I` is a `std::io::Read`, and
+/// [`Lexer::stream`](crate::Lexer::stream) one that is [fed](Self::feed) chunks. Either yields the
+/// tokens, errors and spans of the in-memory iterator, however the input is cut.
+///
+/// ```
+/// use lexgen_runtime::{Lexer, Step};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip " ")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut tokens = Token::stream();
+/// tokens.feed("one tw");
+/// assert_eq!(tokens.next()?, Step::Token(Ok(Token::Word("one"))));
+/// assert_eq!(tokens.next()?, Step::NeedsInput);
+/// tokens.feed("o");
+/// tokens.finish();
+/// assert_eq!(tokens.next()?, Step::Token(Ok(Token::Word("two"))));
+/// assert_eq!(tokens.span(), 4..7);
+/// assert_eq!(tokens.next()?, Step::Finished);
+/// # Ok::<(), lexgen_runtime::StreamError>(())
+/// ```
+pub struct Stream<T: Streamable, I = Push> {
+    lender: Lender<T>,
+    task: Task,
+    refill: Refill,
+    #[cfg_attr(
+        not(feature = "std"),
+        expect(dead_code, reason = "only readers are used")
+    )]
+    input: I,
+}
+
+impl<T: Streamable, I> Stream<T, I> {
+    pub(crate) fn new(input: I, extras: T::StreamExtras) -> Self {
+        Self {
+            lender: Lender::new(extras),
+            task: Task::Start,
+            refill: Refill::new(),
+            input,
+        }
+    }
+
+    /// The byte offsets of the current token in the whole input.
+    #[inline]
+    pub fn span(&self) -> Range<usize> {
+        self.lender.scanner().span()
+    }
+
+    /// The text of the current token.
+    #[inline]
+    pub fn slice(&self) -> &T::StreamSource {
+        self.lender.scanner().slice()
+    }
+
+    /// The line and column at which the current token starts.
+    pub fn position(&mut self) -> Position {
+        Lexeme::<T>::new(self.lender.scanner_mut(), &mut self.refill.lines).position()
+    }
+
+    /// The bytes after the current token that the stream has taken in already.
+    pub fn unread(&self) -> &[u8] {
+        &self.lender.buffer().contents()[self.lender.scanner().state.end..]
+    }
+
+    /// The user state of `#[lexer(extras = T)]`.
+    #[inline]
+    pub fn extras(&self) -> &T::StreamExtras {
+        &self.lender.scanner().extras
+    }
+
+    /// The user state, to change.
+    #[inline]
+    pub fn extras_mut(&mut self) -> &mut T::StreamExtras {
+        &mut self.lender.scanner_mut().extras
+    }
+
+    /// Sets how many bytes a token or a skip may take, with the lookahead that decides where it
+    /// ends. A longer one is [`StreamError::TooLong`]. The default is 64 MiB, and the least is 4.
+    ///
+    /// A lower limit does not apply to text that the lexer has been shown already.
+    pub fn set_limit(&mut self, bytes: usize) {
+        self.refill.set_limit(bytes);
+    }
+
+    /// Sets what a column counts. The default is characters.
+    ///
+    /// # Panics
+    ///
+    /// If lexing has moved past the start of the input.
+    #[track_caller]
+    pub fn set_column_unit(&mut self, unit: ColumnUnit) {
+        assert!(
+            self.span().end == 0,
+            "set the column unit before taking tokens"
+        );
+        self.refill.set_column_unit(unit);
+    }
+}
+
+/// Modes work as on a [`Scanner`](crate::Scanner). A change applies from the next token on, even if
+/// part of that has arrived.
+impl<T: Streamable + Modal, I> Stream<T, I> {
+    /// The mode in which the next token is lexed.
+    pub fn mode(&self) -> T::Mode {
+        T::mode(self.lender.scanner().state.modes.current())
+    }
+
+    /// How many modes are pushed.
+    pub fn mode_depth(&self) -> usize {
+        self.lender.scanner().state.modes.depth()
+    }
+
+    /// Replaces the current mode.
+    pub fn switch_mode(&mut self, mode: T::Mode) {
+        // Only pushing and popping can fail.
+        let _ = self.change_mode(ModeChange::Switch(T::number(mode)));
+    }
+
+    /// Remembers the current mode and enters `mode`.
+    ///
+    /// # Errors
+    ///
+    /// [`LexError::ModeOverflow`] if 255 modes are pushed already. Nothing has changed then.
+    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
+        self.change_mode(ModeChange::Push(T::number(mode)))
+    }
+
+    /// Returns to the mode remembered last.
+    ///
+    /// # Errors
+    ///
+    /// [`LexError::ModeUnderflow`] if nothing is pushed. Nothing has changed then.
+    pub fn pop_mode(&mut self) -> Result<(), LexError> {
+        self.change_mode(ModeChange::Pop)
+    }
+
+    fn change_mode(&mut self, change: ModeChange) -> Result<(), LexError> {
+        let scanner = self.lender.scanner_mut();
+        let before = scanner.state.modes.current();
+        scanner.state.modes.change(change)?;
+        if scanner.state.modes.current() != before {
+            self.task.restart_token(scanner);
+        }
+        Ok(())
+    }
+}
+
+impl<T: Streamable<StreamExtras: fmt::Debug>, I> fmt::Debug for Stream<T, I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stream")
+            .field("span", &self.span())
+            .field("extras", self.extras())
+            .finish_non_exhaustive()
+    }
+}
+
+/// How many bytes the stream's automata have read so far, counting each time they read one.
+#[cfg(debug_assertions)]
+pub fn stream_steps<T: Streamable, I>(stream: &Stream<T, I>) -> usize {
+    crate::scanner::step::steps(stream.lender.scanner())
+}

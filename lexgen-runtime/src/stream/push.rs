@@ -1,0 +1,83 @@
+//! A stream without I/O: the caller brings the input.
+
+use super::lexeme::WithLexeme;
+use super::streamable::Item;
+use super::{Lexeme, Stream, StreamError, Streamable};
+
+/// The input of a [`Stream`] that is [fed](Stream::feed) by its caller.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Push;
+
+/// What a fed stream has to offer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub enum Step<T> {
+    /// A token or a lexical error.
+    Token(T),
+    /// No further token is certain yet. Call [`feed`](Stream::feed) or [`finish`](Stream::finish).
+    NeedsInput,
+    /// The input has ended, and every token has been taken.
+    Finished,
+}
+
+impl<T: Streamable> Stream<T, Push> {
+    /// Copies the next chunk of the input into the buffer. It may be cut anywhere, even inside a
+    /// character. Take the tokens between chunks, or the buffer will hold them all.
+    ///
+    /// # Panics
+    ///
+    /// After [`finish`](Self::finish).
+    #[track_caller]
+    pub fn feed(&mut self, chunk: impl AsRef<[u8]>) {
+        assert!(
+            !self.lender.buffer().ended,
+            "cannot feed a stream after `finish()`"
+        );
+        self.refill.compact(&mut self.lender, &mut self.task);
+        self.lender.edit(|buffer, _| buffer.append(chunk.as_ref()));
+    }
+
+    /// Signals the end of the input. The last tokens can be taken after it.
+    pub fn finish(&mut self) {
+        self.lender.edit(|buffer, _| buffer.ended = true);
+    }
+
+    /// Takes the next token, if it is certain. Its fields may borrow from the buffer.
+    ///
+    /// # Errors
+    ///
+    /// See [`StreamError`]. Lexical errors are not among them: they come as tokens do.
+    #[inline]
+    #[expect(clippy::should_implement_trait, reason = "an iterator cannot lend")]
+    pub fn next(&mut self) -> Result<Step<Item<'_, T>>, StreamError> {
+        Ok(match self.step()? {
+            Step::Token((token, _)) => Step::Token(token),
+            Step::NeedsInput => Step::NeedsInput,
+            Step::Finished => Step::Finished,
+        })
+    }
+
+    /// Like [`next`](Self::next), with the token's text and place beside it.
+    ///
+    /// # Errors
+    ///
+    /// See [`StreamError`].
+    #[inline]
+    pub fn next_lexeme(&mut self) -> Result<Step<WithLexeme<'_, T>>, StreamError> {
+        self.step()
+    }
+
+    #[inline(always)]
+    fn step(&mut self) -> Result<Step<WithLexeme<'_, T>>, StreamError> {
+        let refill = &mut self.refill;
+        let (step, scanner) = self
+            .lender
+            .run(&mut self.task, |lender, task| refill.show(lender, task))?;
+        Ok(match step {
+            Step::Token(token) => Step::Token((token, Lexeme::new(scanner, &mut refill.lines))),
+            Step::NeedsInput => Step::NeedsInput,
+            Step::Finished => Step::Finished,
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! However the input is cut, a stream yields what the in-memory iterator does.
+
+use fastrand::Rng;
+use lexgen_runtime::{ColumnUnit, Lexer, Positions};
+
+use super::lexers::*;
+use crate::harness::{Tested, all_cuts, chunks, in_memory, pushed, read};
+
+fn random_cuts<'a>(mut input: &'a [u8], rng: &mut Rng) -> Vec<&'a [u8]> {
+    let longest = [2, 8, 60, 700][rng.usize(..4)];
+    let mut pieces = Vec::new();
+    while !input.is_empty() {
+        pieces.extend(input.split_off(..rng.usize(1..=longest).min(input.len())));
+    }
+    pieces
+}
+
+fn check<T: Tested>(input: &T::StreamSource, rng: &mut Rng) {
+    let (expected, bytes) = (in_memory::<T>(input), input.as_ref());
+    let mut cuts = vec![
+        chunks(bytes, 1),
+        random_cuts(bytes, rng),
+        random_cuts(bytes, rng),
+    ];
+    if bytes.len() <= 6 {
+        cuts = all_cuts(bytes).collect();
+    }
+    for pieces in cuts {
+        assert_eq!(pushed::<T>(&pieces), expected, "fed {pieces:x?}");
+        assert_eq!(read::<T>(&pieces), expected, "read {pieces:x?}");
+    }
+}
+
+/// Checks many short inputs, and some long enough for the buffer to be compacted again and again.
+fn check_random<T: Tested, F: Copy, I: AsRef<T::StreamSource>>(
+    fragments: &[F],
+    join: fn(&[F]) -> I,
+) {
+    for seed in 0..400 {
+        let mut rng = Rng::with_seed(seed);
+        let count = if seed % 40 == 0 { 900 } else { rng.usize(..12) };
+        let chosen: Vec<F> = (0..count)
+            .map(|_| fragments[rng.usize(..fragments.len())])
+            .collect();
+        check::<T>(join(&chosen).as_ref(), &mut rng);
+    }
+}
+
+#[test]
+fn modes_context_anchors_and_callbacks() {
+    check_random::<Language, _, _>(LANGUAGE, |parts| parts.concat());
+}
+
+#[test]
+fn bytes() {
+    check_random::<Binary, _, _>(BINARY, |parts| parts.concat());
+}
+
+#[test]
+fn long_back_ups() {
+    check_random::<BackingUp, _, _>(BACKING_UP, |parts| parts.concat());
+}
+
+#[test]
+fn an_error_callback_that_reads_ahead() {
+    check_random::<Recovering, _, _>(RECOVERING, |parts| parts.concat());
+}
+
+#[test]
+fn every_cut_through_the_hard_places() {
+    for input in [
+        "\u{FEFF}#!é\r\n#a",
+        "letter 😀",
+        "1..2. f (",
+        "\"a{1}\";\r\n!",
+        "<[]]\"/**/",
+    ] {
+        let expected = in_memory::<Language>(input);
+        for pieces in all_cuts(input.as_bytes()) {
+            assert_eq!(pushed::<Language>(&pieces), expected, "{pieces:x?}");
+        }
+    }
+}
+
+#[test]
+fn start_anchors_after_the_buffer_has_moved() {
+    for width in 250..270 {
+        let input = format!("{:width$}\n#!a #b", "").repeat(6);
+        check::<Language>(&input, &mut Rng::with_seed(width as u64));
+    }
+}
+
+#[test]
+fn positions_are_right_when_seldom_asked_for() {
+    let input = "é😀 x\r\nlet 1\r\r\n€\n".repeat(9000);
+    for unit in [ColumnUnit::Chars, ColumnUnit::Bytes, ColumnUnit::Utf16] {
+        let mut positions = Positions::with_unit(&input, unit);
+        let mut stream = Language::reader(input.as_bytes());
+        stream.set_column_unit(unit);
+        let mut count = 0;
+        while stream.next().unwrap().is_some() {
+            count += 1;
+            if count % 20_011 == 0 {
+                assert_eq!(stream.position(), positions.at(stream.span().start));
+            }
+        }
+        assert_eq!(count, 9 * 9000 + 1);
+    }
+}

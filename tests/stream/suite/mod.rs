@@ -1,0 +1,7 @@
+mod callbacks;
+mod cuts;
+mod faults;
+mod interface;
+mod lexers;
+mod linear_time;
+mod promptness;
