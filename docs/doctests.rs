@@ -14,3 +14,6 @@ mod inspecting {}
 
 #[doc = include_str!("run-time-rules.md")]
 mod run_time_rules {}
+
+#[doc = include_str!("streaming.md")]
+mod streaming {}

@@ -1,14 +1,30 @@
-//! Reads the file or standard input.
+//! Reads the file or standard input, and turns it into UTF-8.
 
-use std::io::{self, Read};
+use std::fmt;
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
 use std::path::PathBuf;
-use std::string::FromUtf8Error;
 
-use lexgen_runtime::Positions;
+use encoding_rs::Encoding;
+use lexgen_runtime::{Position, Positions};
+
+use crate::decode::{self, Decoding};
+
+const BLOCK: usize = 64 << 10;
 
 pub enum Input {
     Stdin,
     File(PathBuf),
+}
+
+/// The input as UTF-8, piece by piece. What claims to be UTF-8 is passed on unchecked.
+pub struct Pieces {
+    reader: Box<dyn Read>,
+    block: Vec<u8>,
+    /// How much of `block` was read to tell the encoding, and has yet to be passed on.
+    head: Option<usize>,
+    decoding: Option<Decoding>,
+    ended: bool,
 }
 
 impl Input {
@@ -20,24 +36,73 @@ impl Input {
         }
     }
 
-    /// The whole text.
-    pub fn read(&self) -> io::Result<String> {
-        let bytes = match self {
-            Input::File(path) => std::fs::read(path)?,
-            Input::Stdin => {
-                let mut bytes = Vec::new();
-                io::stdin().read_to_end(&mut bytes)?;
-                bytes
-            }
+    pub fn open(&self, encoding: Option<&'static Encoding>) -> io::Result<Pieces> {
+        let mut reader: Box<dyn Read> = match self {
+            Input::File(path) => Box::new(File::open(path)?),
+            Input::Stdin => Box::new(io::stdin()),
         };
-        String::from_utf8(bytes).map_err(|error| not_utf8(&error))
+        let mut block = vec![0; BLOCK];
+        let (mut head, mut ended) = (0, false);
+        while !ended && decode::may_become_a_mark(&block[..head]) {
+            let count = read(&mut reader, &mut block[head..])?;
+            head += count;
+            ended = count == 0;
+        }
+        Ok(Pieces {
+            decoding: Decoding::choose(&block[..head], encoding)?,
+            reader,
+            block,
+            head: Some(head),
+            ended,
+        })
     }
 }
 
-fn not_utf8(error: &FromUtf8Error) -> io::Error {
-    let offset = error.utf8_error().valid_up_to();
-    let byte = error.as_bytes()[offset];
-    let position = Positions::new(error.as_bytes()).at(offset);
-    let message = format!("not valid UTF-8: byte 0x{byte:02X} at {position} (offset {offset})");
-    io::Error::new(io::ErrorKind::InvalidData, message)
+impl Pieces {
+    /// The next piece, or `None` at the end.
+    pub fn next(&mut self) -> io::Result<Option<&[u8]>> {
+        let count = match self.head.take() {
+            Some(head) => head,
+            None if self.ended => return Ok(None),
+            None => read(&mut self.reader, &mut self.block)?,
+        };
+        self.ended |= count == 0;
+        let bytes = &self.block[..count];
+        Ok(Some(match &mut self.decoding {
+            Some(decoding) => decoding.decode(bytes, self.ended)?.as_bytes(),
+            None => bytes,
+        }))
+    }
+
+    /// The whole text.
+    pub fn into_string(mut self) -> io::Result<String> {
+        let mut bytes = Vec::new();
+        while let Some(piece) = self.next()? {
+            bytes.extend_from_slice(piece);
+        }
+        String::from_utf8(bytes).map_err(|error| {
+            let offset = error.utf8_error().valid_up_to();
+            not_utf8(offset, Positions::new(error.as_bytes()).at(offset))
+        })
+    }
+}
+
+pub fn not_utf8(offset: usize, position: Position) -> io::Error {
+    invalid(format_args!(
+        "not valid UTF-8 at {position} (offset {offset}). It is probably in a legacy code page, \
+         or in UTF-16 with no byte-order mark: say which, as in `--encoding windows-1252`"
+    ))
+}
+
+pub fn invalid(message: fmt::Arguments) -> io::Error {
+    io::Error::new(ErrorKind::InvalidData, message.to_string())
+}
+
+fn read(reader: &mut dyn Read, room: &mut [u8]) -> io::Result<usize> {
+    loop {
+        match reader.read(room) {
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            result => return result,
+        }
+    }
 }

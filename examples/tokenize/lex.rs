@@ -20,17 +20,23 @@ pub fn lex(language: Language, source: &str, printer: &mut Printer) -> io::Resul
     }
 }
 
-/// Adds the layout tokens. Those at the end are shown as if the last line had its line break.
 fn list_python(source: &str, printer: &mut Printer) -> io::Result<()> {
     let tokens = Indented::new(source, Python::lexer(source).tokenize());
-    list_with(source, tokens, printer, |kind, lexeme| match kind {
+    list_with(source, tokens, printer, |kind, lexeme| {
+        show_python_layout(kind, lexeme, Some(source.len()));
+    })
+}
+
+/// Shows the layout tokens at the `end` of the input as if the last line had its line break.
+pub fn show_python_layout(kind: &Python, lexeme: &mut Lexeme, end: Option<usize>) {
+    match kind {
         Python::Newline => lexeme.text = "\n",
-        Python::Dedent if lexeme.span.start == source.len() && lexeme.position.column > 1 => {
+        Python::Dedent if Some(lexeme.span.start) == end && lexeme.position.column > 1 => {
             lexeme.position.line += 1;
             lexeme.position.column = 1;
         }
         _ => {}
-    })
+    }
 }
 
 fn list<T: Debug, E: Display>(

@@ -2,11 +2,13 @@
 //!
 //! `cargo run --release --example tokenize -- examples/tokenize/main.rs`
 
+mod decode;
 mod grammars;
 mod input;
 mod lex;
 mod options;
 mod print;
+mod stream;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -18,6 +20,12 @@ use print::Printer;
 const LEXICAL_ERRORS: u8 = 1;
 /// The exit code when the command line, the input or the output cannot be used.
 const FAILURE: u8 = 2;
+
+/// Why the listing stopped early.
+enum Failure {
+    Input(io::Error),
+    Output(io::Error),
+}
 
 fn main() -> ExitCode {
     let outcome = match options::parse(std::env::args_os().skip(1)) {
@@ -34,17 +42,31 @@ fn main() -> ExitCode {
 
 fn run(options: &Options) -> Result<ExitCode, String> {
     let name = options.input.name();
-    let source = options
-        .input
-        .read()
-        .map_err(|why| format!("{name}: {why}"))?;
     let mut printer = Printer::new(&name, options.listing);
-    written(lex::lex(options.language, &source, &mut printer).and_then(|()| printer.finish()))?;
+    match list(options, &mut printer) {
+        Ok(()) => {}
+        Err(Failure::Input(why)) => return Err(format!("{name}: {why}")),
+        Err(Failure::Output(why)) => written(Err(why))?,
+    }
     Ok(if printer.has_errors() {
         ExitCode::from(LEXICAL_ERRORS)
     } else {
         ExitCode::SUCCESS
     })
+}
+
+fn list(options: &Options, printer: &mut Printer) -> Result<(), Failure> {
+    let input = options
+        .input
+        .open(options.encoding)
+        .map_err(Failure::Input)?;
+    if options.stream {
+        stream::lex(options.language, input, printer)?;
+    } else {
+        let source = input.into_string().map_err(Failure::Input)?;
+        lex::lex(options.language, &source, printer).map_err(Failure::Output)?;
+    }
+    printer.finish().map_err(Failure::Output)
 }
 
 /// A reader that has seen enough, such as `head`, is no failure.

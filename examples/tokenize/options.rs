@@ -3,17 +3,21 @@
 use std::ffi::OsString;
 use std::path::Path;
 
+use encoding_rs::Encoding;
+
 use crate::input::Input;
 use crate::print::Listing;
 
 pub const USAGE: &str = "\
-usage: tokenize [--lang json|c|rust|sql|python] [--count] FILE|-
+usage: tokenize [--lang json|c|rust|sql|python] [--count] [--stream] [--encoding NAME] FILE|-
 
 Prints one token a line: line:column, start..end, kind and text, separated by tabs.
 
-  --lang NAME  the language, if the file's extension does not tell it
-  --count      print only the number of tokens
-  -            read standard input";
+  --lang NAME      the language, if the file's extension does not tell it
+  --count          print only the number of tokens
+  --stream         lex the input as it arrives, in constant memory
+  --encoding NAME  the encoding of a file with no byte-order mark, if it is not UTF-8
+  -                read standard input";
 
 pub enum Command {
     Help,
@@ -24,6 +28,8 @@ pub struct Options {
     pub input: Input,
     pub language: Language,
     pub listing: Listing,
+    pub stream: bool,
+    pub encoding: Option<&'static Encoding>,
 }
 
 #[derive(Clone, Copy)]
@@ -57,6 +63,8 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
     let mut inputs = Vec::new();
     let mut language = None;
     let mut listing = Listing::Tokens;
+    let mut stream = false;
+    let mut encoding = None;
     while let Some(argument) = arguments.next() {
         let text = argument.to_string_lossy();
         let (flag, attached) = match text.split_once('=') {
@@ -66,6 +74,10 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
         match (flag, attached) {
             ("-h" | "--help", None) => return Ok(Command::Help),
             ("--count", None) => listing = Listing::Count,
+            ("--stream", None) => stream = true,
+            ("--encoding", _) => {
+                encoding = Some(encoding_named(&value(flag, attached, &mut arguments)?)?);
+            }
             ("--lang", _) => {
                 let name = value(flag, attached, &mut arguments)?;
                 language =
@@ -83,6 +95,8 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
         input,
         language,
         listing,
+        stream,
+        encoding,
     }))
 }
 
@@ -96,6 +110,12 @@ fn value(
         .map(str::to_owned)
         .or_else(|| Some(arguments.next()?.to_string_lossy().into_owned()))
         .ok_or(format!("`{flag}` needs a value"))
+}
+
+fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
+    Encoding::for_label_no_replacement(name.as_bytes()).ok_or(format!(
+        "unknown encoding `{name}`: use a WHATWG label such as windows-1252, shift_jis or utf-16le"
+    ))
 }
 
 fn guess_language(input: &Input) -> Result<Language, String> {

@@ -67,6 +67,10 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+
     pub fn finish(&mut self) -> io::Result<()> {
         if self.listing == Listing::Count {
             writeln!(self.output, "{}", self.tokens)?;

@@ -3,6 +3,7 @@
 #[path = "../../examples/tokenize/grammars/mod.rs"]
 mod grammars;
 
+mod async_stream;
 mod calculator;
 mod dump;
 mod explain;
@@ -10,4 +11,5 @@ mod interpolation;
 mod languages;
 mod program;
 mod rustc;
+mod saved_files;
 mod tokenize;

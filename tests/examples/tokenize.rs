@@ -21,7 +21,7 @@ pub const SAMPLES: [(&str, &str); 5] = [
     ),
 ];
 
-fn tokenize(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
+pub fn tokenize(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
     run(example("tokenize").args(arguments), input.as_ref())
 }
 
@@ -30,7 +30,7 @@ fn tokenize_file(name: &str, content: impl AsRef<[u8]>) -> Outcome {
 }
 
 #[track_caller]
-fn check_failure(outcome: Outcome, message: &str) {
+pub fn check_failure(outcome: Outcome, message: &str) {
     assert_eq!((outcome.code, outcome.stdout.as_str()), (Some(2), ""));
     assert!(outcome.stderr.contains(message), "{}", outcome.stderr);
 }
@@ -86,25 +86,6 @@ fn lexical_errors_go_to_stderr_and_lexing_goes_on() {
             .stderr
             .starts_with("<stdin>:3:3: error: this dedent")
     );
-}
-
-#[test]
-fn the_way_a_file_was_saved_changes_only_the_spans() {
-    for (extension, clean) in SAMPLES {
-        let listing = |text: &str| -> Vec<String> {
-            let listing = tokenize(&["--lang", extension, "-"], text).success();
-            let rows = listing
-                .lines()
-                .map(|row| row.split('\t').collect::<Vec<_>>());
-            rows.map(|row| [row[0], row[2], row[3]].join(" ")).collect()
-        };
-        let expected = listing(clean);
-        let crlf = clean.replace('\n', "\r\n");
-        let marked = format!("\u{FEFF}{clean}");
-        for saved in [&crlf, &marked, clean.trim_end(), crlf.trim_end()] {
-            assert_eq!(listing(saved), expected, "{saved:?}");
-        }
-    }
 }
 
 #[test]
