@@ -2,11 +2,15 @@
 
 use core::fmt;
 
+use crate::vector::sum_over_windows;
+
 use crate::source::BYTE_ORDER_MARK;
 
-/// Bytes tested together. The loops over a block have no early exit, so they are vectorized,
-/// and a count over one fits in a `u8`.
+/// Bytes tested together. The loops over a block have no early exit, so they are vectorized.
 const BLOCK: usize = 128;
+
+/// How many bytes of a character can come before its last.
+const BEHIND: usize = 3;
 
 /// A line and a column, both counted from 1. It is displayed as `line:column`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -131,17 +135,9 @@ impl LineCounter {
 
     /// Passes text that is empty or ends with a line end, and that more text follows.
     fn pass_lines(&mut self, text: &[u8]) {
-        let [first, rest @ ..] = text else { return };
+        let [first, ..] = text else { return };
         self.pass_byte(*first);
-        for (before, block) in text.chunks(BLOCK).zip(rest.chunks(BLOCK)) {
-            let ends = before
-                .iter()
-                .zip(block)
-                .fold(0u8, |ends, (&before, &byte)| {
-                    ends + u8::from((byte == b'\r') | ((byte == b'\n') & (before != b'\r')))
-                });
-            self.line += usize::from(ends);
-        }
+        self.line += line_ends_after_first(text);
         self.column = 1;
         self.unfinished = 0;
         self.carriage_return = text.ends_with(b"\r").then_some(1);
@@ -149,15 +145,30 @@ impl LineCounter {
 
     /// Passes text with no line end in it.
     fn pass_columns(&mut self, text: &[u8]) {
-        for block in text.chunks(BLOCK) {
+        if !text.is_empty() {
             self.carriage_return = None;
-            if self.unit == ColumnUnit::Bytes || block.is_ascii() {
-                self.column += block.len();
-                self.unfinished = 0;
-            } else {
-                block.iter().for_each(|&byte| self.pass_column(byte));
-            }
         }
+        if self.unit == ColumnUnit::Bytes || !text.is_empty() && text.is_ascii() {
+            self.column += text.len();
+            self.unfinished = 0;
+        } else if text.len() < BLOCK {
+            text.iter().for_each(|&byte| self.pass_column(byte));
+        } else {
+            self.pass_many_columns(text);
+        }
+    }
+
+    /// Only the bytes at the two ends go one by one, for the characters that may be cut there.
+    fn pass_many_columns(&mut self, text: &[u8]) {
+        text[..BEHIND]
+            .iter()
+            .for_each(|&byte| self.pass_column(byte));
+        let column = self.column + columns_after_first_three(text, self.unit);
+        self.unfinished = 0;
+        text[text.len() - BEHIND..]
+            .iter()
+            .for_each(|&byte| self.pass_column(byte));
+        self.column = column;
     }
 
     fn pass_byte(&mut self, byte: u8) {
@@ -189,6 +200,30 @@ impl LineCounter {
             self.column += 1 + usize::from(is_surrogate_pair);
         }
     }
+}
+
+fn line_ends_after_first(text: &[u8]) -> usize {
+    sum_over_windows(
+        text,
+        #[inline(always)]
+        |[before, byte]| u8::from((byte == b'\r') | ((byte == b'\n') & (before != b'\r'))),
+    )
+}
+
+fn columns_after_first_three(text: &[u8], unit: ColumnUnit) -> usize {
+    let counts_pairs = unit == ColumnUnit::Utf16;
+    sum_over_windows(
+        text,
+        #[inline(always)]
+        |[third, second, first, byte]| {
+            let leads = |byte: u8, least: u8| (byte >= least) & (byte <= 0xF4);
+            let is_third_or_fourth =
+                leads(second, 0xE0) | is_continuation(second) & leads(third, 0xF0);
+            let is_awaited = leads(first, 0xC2) | is_continuation(first) & is_third_or_fourth;
+            u8::from(!(is_continuation(byte) & is_awaited))
+                + u8::from(counts_pairs & leads(byte, 0xF0))
+        },
+    )
 }
 
 pub(crate) fn is_line_end(byte: u8) -> bool {

@@ -109,6 +109,22 @@ fn the_counter_does_not_mind_where_text_is_cut() {
     }
 }
 
+#[test]
+fn long_texts_count_as_they_do_byte_by_byte_even_if_not_utf8() {
+    let mut random = fastrand::Rng::with_seed(3);
+    let one_line = b"a\x80\x80\xBF\xC1\xC2\xDF\xE0\xEF\xF0\xF4\xF5";
+    for alphabet in [&one_line[..], b"\xF0", b"\n", b"a\r\n"] {
+        for length in (120..270).chain([20_000]) {
+            let mut byte = || alphabet[random.usize(..alphabet.len())];
+            let text: Vec<u8> = (0..length).map(|_| byte()).collect();
+            let [mut bulk, mut slow] = [(); 2].map(|()| LineCounter::new(UNITS[length % 3]));
+            bulk.feed(&text);
+            text.chunks(1).for_each(|byte| slow.feed(byte));
+            assert_eq!(bulk.position(), slow.position(), "{text:x?}");
+        }
+    }
+}
+
 /// Counting from the start of the line each time would go over 10^12 bytes, and never finish.
 #[test]
 fn a_ten_megabyte_line_is_not_counted_again_for_each_token() {

@@ -11,6 +11,11 @@ const SUBSTITUTE: u8 = 0x1A;
 
 const LONGEST_CHARACTER: usize = 4;
 
+#[cfg(feature = "std")]
+const FIRST_BLOCK: usize = 4 << 10;
+#[cfg(feature = "std")]
+const LARGEST_BLOCK: usize = 64 << 10;
+
 /// Text that the scanner may see, then bytes that have arrived but are held back, then free room.
 pub(super) struct Buffer<S: ?Sized> {
     bytes: Vec<u8>,
@@ -19,6 +24,9 @@ pub(super) struct Buffer<S: ?Sized> {
     filled: usize,
     /// Whether no more bytes will arrive.
     pub(super) ended: bool,
+    /// How much the next read asks for.
+    #[cfg(feature = "std")]
+    block: usize,
     source: PhantomData<fn(&S)>,
 }
 
@@ -42,6 +50,8 @@ impl<S: Source + ?Sized> Buffer<S> {
             shown: 0,
             filled: 0,
             ended: false,
+            #[cfg(feature = "std")]
+            block: FIRST_BLOCK,
             source: PhantomData,
         }
     }
@@ -105,13 +115,10 @@ impl<S: Source + ?Sized> Buffer<S> {
         self.filled = self.bytes.len();
     }
 
-    /// Reads once, at most `block` bytes.
+    /// Reads once. The block starts small, so that a short file or a quiet socket takes little.
     #[cfg(feature = "std")]
-    pub(super) fn read(
-        &mut self,
-        reader: &mut dyn std::io::Read,
-        block: usize,
-    ) -> std::io::Result<()> {
+    pub(super) fn read(&mut self, reader: &mut dyn std::io::Read) -> std::io::Result<()> {
+        let block = self.block;
         let end = self.filled + block;
         if let Some(missing) = end.checked_sub(self.bytes.len()) {
             self.reserve(missing);
@@ -124,6 +131,9 @@ impl<S: Source + ?Sized> Buffer<S> {
         );
         self.filled += count;
         self.ended = count == 0;
+        if count == block {
+            self.block = LARGEST_BLOCK.min(4 * block);
+        }
         Ok(())
     }
 

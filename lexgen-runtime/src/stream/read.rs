@@ -9,9 +9,6 @@ use super::streamable::Item;
 use super::task::Task;
 use super::{Lexeme, Step, Stream, StreamError, Streamable};
 
-/// The most that one `read` is asked for.
-const BLOCK: usize = 64 << 10;
-
 impl<T: Streamable, R: Read> Stream<T, R> {
     /// Takes the next token, or `None` at the end of the input. Its fields may borrow from the
     /// buffer. The reader is called only while no token is certain.
@@ -74,7 +71,7 @@ fn read_more<T: Streamable>(
 ) -> Result<(), StreamError> {
     while !refill.show(lender, task)? {
         refill.compact(lender, task);
-        match lender.edit(|buffer, _| buffer.read(reader, BLOCK)) {
+        match lender.edit(|buffer, _| buffer.read(reader)) {
             Err(error) if error.kind() != ErrorKind::Interrupted => {
                 return Err(StreamError::Io(error));
             }

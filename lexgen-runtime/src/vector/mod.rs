@@ -13,6 +13,7 @@ mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
 mod widest;
+mod windows;
 
 #[cfg(all(test, feature = "std"))]
 mod guard_page;
@@ -38,6 +39,7 @@ use portable::Portable as Native;
 use sse2::Sse2 as Native;
 
 pub(crate) use widest::widest;
+pub(crate) use windows::sum_over_windows;
 
 const WIDTH: usize = 16;
 

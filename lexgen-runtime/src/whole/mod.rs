@@ -106,6 +106,7 @@ pub fn tokenize_tuned<'s, T: Lexer<'s>>(
     tokens: &mut Tokens<T>,
     tuning: Tuning,
 ) {
+    scanner.require_whole_input("taking tokens inside a callback");
     tokens.kinds.truncate(tokens.len());
     let has_lanes = !T::LANES.tables.is_empty();
     if has_lanes

@@ -57,6 +57,7 @@ pub fn par_tokenize_tuned<'s, T: Lexer<'s>>(
     tuning: Tuning,
     piece_length: usize,
 ) {
+    scanner.require_whole_input("taking tokens inside a callback");
     tokens.kinds.truncate(tokens.len());
     let (source, mode, origin) = (
         scanner.source,

@@ -14,6 +14,7 @@ lexer! {
         #[token("b", |s| s.bump(1))]
         #[token("n", |s| s.next().is_some())]
         #[token("c", |s| s.clone().count() > 0)]
+        #[token("k", |s| s.tokenize().is_empty())]
         #[token("m", |s| s.extras = Some(s.checkpoint()))]
         #[token("w", |s| s.rewind(s.extras.unwrap()))]
         #[token("x", |s| *s = Careless::lexer("elsewhere"))]
@@ -59,6 +60,7 @@ fn what_needs_the_whole_input_is_refused_at_every_cut() {
         ("t,;b ", "`bump()`"),
         ("n gg", "taking tokens"),
         ("c gg", "taking tokens"),
+        ("k gg", "taking tokens"),
         ("m w", "`rewind()`"),
     ];
     for (input, culprit) in cases {
