@@ -1,5 +1,7 @@
 //! The traits that the derive implements.
 
+use core::ops::Range;
+
 use crate::callback::Outcome;
 use crate::engine::cursor::Cursor;
 use crate::engine::doomed::Slots;
@@ -79,7 +81,11 @@ pub trait Lexer<'s>: Machine<Failure = <Self as Lexer<'s>>::Error> {
         Stream::new(Push, extras)
     }
 
-    /// Runs any action but a plain one, on the token that the scanner stands on.
+    /// The token of an action that only puts the text at `span` into a field.
+    #[doc(hidden)]
+    fn __borrow(action: u16, source: &'s Self::Source, span: Range<usize>) -> Option<Self>;
+
+    /// Runs any other action but that of a unit, on the token that the scanner stands on.
     #[doc(hidden)]
     fn __act(action: u16, scanner: &mut Scanner<'s, Self>) -> Outcome<Self, Self::Error>;
 
@@ -117,8 +123,11 @@ pub trait Machine: Sized {
     /// The `match` code. Moves the cursor over skips and one token, and returns its action.
     fn scan(cursor: &mut Cursor<'_>) -> u16;
 
-    /// The token of a plain action.
-    fn plain(action: u16) -> Option<Self>;
+    /// The number of variants without a field. Their actions come first.
+    const UNITS: u16;
+
+    /// The token of an action below `UNITS`.
+    fn unit(action: u16) -> Option<Self>;
 }
 
 /// The same enum, borrowing from a source that lives for `'s`.

@@ -4,6 +4,7 @@
 //! its way. None of it trusts its caller: wrong tables give wrong tokens or a panic, and no worse.
 
 pub use core::convert::identity;
+pub use core::ops::Range;
 pub use core::option::Option::{self, None, Some};
 pub use core::option_env;
 pub use core::primitive::{bool, str, u8, u16, usize};
@@ -25,6 +26,7 @@ pub use crate::scanner::modes::{Modal, ModeChange, ModeStack, NoModes, change_mo
 pub use crate::scanner::step::built_in;
 #[cfg(debug_assertions)]
 pub use crate::scanner::step::steps;
+pub use crate::source::text;
 #[cfg(all(debug_assertions, feature = "alloc"))]
 pub use crate::stream::stream_steps;
 pub use crate::vector::RangeTest;

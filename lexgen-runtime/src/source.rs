@@ -12,6 +12,8 @@ impl Source for str {}
 impl Source for [u8] {}
 
 pub(crate) mod sealed {
+    use core::ops::Range;
+
     pub trait Sealed {
         /// Whether the input is valid UTF-8, which errors must not cut inside a character.
         const IS_TEXT: bool;
@@ -23,10 +25,30 @@ pub(crate) mod sealed {
         ///
         /// If `IS_TEXT`, `bytes` must be UTF-8.
         unsafe fn from_valid(bytes: &[u8]) -> &Self;
+
+        /// The text at `span`, unless that is out of bounds or cuts a character.
+        fn cut(&self, span: Range<usize>) -> Option<&Self>;
     }
 
     impl Sealed for str {
         const IS_TEXT: bool = true;
+
+        /// Away from the end of the source, this takes half the tests of `str::get`.
+        #[inline(always)]
+        fn cut(&self, span: Range<usize>) -> Option<&Self> {
+            let bytes = self.as_bytes();
+            let starts_character = |byte: u8| !matches!(byte, 0x80..=0xBF);
+            if span.start <= span.end
+                && span.end < bytes.len()
+                && starts_character(bytes[span.start])
+                && starts_character(bytes[span.end])
+            {
+                // SAFETY: the span is in order and in bounds, and a character starts at each end.
+                return Some(unsafe { self.get_unchecked(span) });
+            }
+            crate::engine::unlikely();
+            self.get(span)
+        }
 
         #[inline]
         fn is_boundary(&self, offset: usize) -> bool {
@@ -43,6 +65,11 @@ pub(crate) mod sealed {
     impl Sealed for [u8] {
         const IS_TEXT: bool = false;
 
+        #[inline(always)]
+        fn cut(&self, span: Range<usize>) -> Option<&Self> {
+            self.get(span)
+        }
+
         #[inline]
         fn is_boundary(&self, offset: usize) -> bool {
             offset <= self.len()
@@ -53,6 +80,14 @@ pub(crate) mod sealed {
             bytes
         }
     }
+}
+
+/// The text of the token at `span`.
+#[inline(always)]
+pub fn text<S: Source + ?Sized>(source: &S, span: Range<usize>) -> &S {
+    source
+        .cut(span)
+        .expect("a token is whole characters of the source")
 }
 
 /// U+FEFF in UTF-8.

@@ -6,12 +6,12 @@
 macro_rules! back_end {
     ($name:tt, $dollar:tt) => {
         macro_rules! lexer {
-                            ($dollar($dollar item:tt)*) => {
-                                #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
-                                #[lexer(backend = $name)]
-                                $dollar($dollar item)*
-                            };
-                        }
+                                            ($dollar($dollar item:tt)*) => {
+                                                #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
+                                                #[lexer(backend = $name)]
+                                                $dollar($dollar item)*
+                                            };
+                                        }
     };
 }
 

@@ -3,9 +3,9 @@
 /// What the generated code does with a match. Rules with equal actions can share states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Action {
-    /// Yields a token that has no field, and does nothing else.
+    /// Yields a token, perhaps with its text, and does nothing else.
     Plain(u16),
-    /// Runs code of the macro's making: a field, a callback or a change of mode.
+    /// Runs code of the macro's making: a conversion, a callback or a change of mode.
     Custom(u16),
     /// Drops the text, and does nothing else.
     Skip,

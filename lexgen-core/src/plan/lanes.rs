@@ -4,20 +4,26 @@
 //! takes the start state's, and the entry is marked with what just ended. Whatever needs more than
 //! that, such as backing up, is marked as a trap and left to the `match` code.
 
+use std::collections::HashSet;
+
 use super::action::{Action, Exit};
-use super::hot::{HotDfa, Outcome};
+use super::hot::{self, HotDfa, Outcome};
+use super::keywords::Keywords;
 use crate::candidate::{Place, StartLayout};
+use crate::compile::Automaton;
 use crate::id::{ModeId, StateId};
 
-/// A row and a mark are each one byte of an entry.
+/// A row and a mark are each one byte of an entry. The states farthest from the start get no row.
 const MAX_ROWS: usize = 256;
 const MAX_MARKS: usize = 256;
+
+/// Keywords stay in the DFA if all the states this few bytes into a token get rows.
+const COMMON_DEPTH: usize = 6;
 
 /// Bytes of tables for one lexer. Modes past it go without.
 const MAX_SIZE: usize = 1 << 20;
 
 const NO_MARK: u8 = 0;
-const SKIP: u8 = 1;
 const TRAP: u8 = 2;
 
 /// The row of a walk that does not know what token it is in. It ends that token at once, as a trap.
@@ -29,29 +35,62 @@ pub struct Lanes {
     /// For each mode, a power of two of rows, each with two bytes for every input byte: a mark and
     /// the next row. Empty if the mode has no table.
     pub tables: Vec<Vec<u8>>,
-    /// The exit of each mark. Those that look up keywords come last.
-    pub exits: Vec<Exit>,
+    /// The exits that look up keywords, whose marks count down from 255.
+    pub hosts: Vec<Exit>,
+    /// The action of each other mark. Empty if it is always the mark minus 3, in 16 bits.
+    pub actions: Vec<Action>,
 }
 
-pub(super) fn build(hot: &HotDfa, layout: StartLayout) -> Lanes {
-    let exits = exits(hot);
+/// More states cost a walk little, while hashing costs as much as the walk itself. So keywords
+/// go back into the DFA if they fit.
+pub(super) fn build(
+    automaton: &Automaton,
+    actions: &[Action],
+    keywords: &Keywords,
+    hot: &HotDfa,
+) -> Lanes {
+    let rules: usize = keywords.tables.iter().map(|table| table.rules.len()).sum();
+    let fits = |dfa: &HotDfa| {
+        exits(dfa).len() < MAX_MARKS
+            && automaton
+                .layout
+                .modes()
+                .all(|mode| common_states(dfa, automaton.layout, mode) < MAX_ROWS)
+    };
+    let with_keywords = (1..MAX_MARKS)
+        .contains(&rules)
+        .then(|| hot::build(automaton, actions, &Keywords::default()))
+        .filter(fits);
+    let hot = with_keywords.as_ref().unwrap_or(hot);
+    let mut lanes = marks(hot);
     let mut size = 0;
-    let tables = layout.modes().map(|mode| {
+    for mode in automaton.layout.modes() {
         let table = if size < MAX_SIZE {
-            Builder::new(hot, &exits, layout, mode).table()
+            Builder::new(hot, &lanes, automaton.layout, mode).table()
         } else {
             Vec::new()
         };
         size += table.len();
-        table
-    });
-    Lanes {
-        tables: tables.collect(),
-        exits,
+        lanes.tables.push(table);
     }
+    lanes
 }
 
-/// If there are too many, those nearest the start are kept, as they are likely the commonest.
+/// How many states are at most `COMMON_DEPTH` bytes into a token of `mode`.
+fn common_states(dfa: &HotDfa, layout: StartLayout, mode: ModeId) -> usize {
+    let mut level = vec![dfa.starts[layout.token(mode, Place::Anywhere)]];
+    let mut seen = HashSet::new();
+    for _ in 0..COMMON_DEPTH {
+        let next = level
+            .iter()
+            .filter(|state| state.is_live())
+            .flat_map(|&state| dfa.successors(state));
+        level = next.filter(|&state| seen.insert(state)).collect();
+    }
+    seen.len()
+}
+
+/// If there are too many exits, those nearest the start get marks, as they are likely the commonest.
 fn exits(hot: &HotDfa) -> Vec<Exit> {
     let mut exits = [Action::Cold, Action::Skip, Action::Cold]
         .map(Exit::from)
@@ -64,13 +103,54 @@ fn exits(hot: &HotDfa) -> Vec<Exit> {
             exits.push(*exit);
         }
     }
-    exits.sort_by_key(|exit| exit.keywords.is_some());
     exits
+}
+
+fn marks(hot: &HotDfa) -> Lanes {
+    let (hosts, others): (Vec<_>, Vec<_>) = exits(hot)
+        .into_iter()
+        .partition(|exit| exit.keywords.is_some());
+    let mut actions: Vec<_> = others.iter().map(|exit| exit.action).collect();
+    if actions
+        .iter()
+        .all(|&action| usize::from(direct_mark(action)) < MAX_MARKS - hosts.len())
+    {
+        actions.clear();
+    }
+    Lanes {
+        tables: Vec::new(),
+        hosts,
+        actions,
+    }
+}
+
+/// This is 1 for a skip, and `TRAP` for `Cold`.
+fn direct_mark(action: Action) -> u16 {
+    action.code().wrapping_add(3)
+}
+
+impl Lanes {
+    fn mark(&self, exit: Exit) -> u8 {
+        let mark = if exit.keywords.is_some() {
+            self.hosts
+                .iter()
+                .position(|&host| host == exit)
+                .map(|index| MAX_MARKS - 1 - index)
+        } else if self.actions.is_empty() {
+            Some(direct_mark(exit.action).into())
+                .filter(|&mark| mark < MAX_MARKS - self.hosts.len())
+        } else {
+            self.actions
+                .iter()
+                .position(|&action| action == exit.action)
+        };
+        mark.map_or(TRAP, |mark| mark as u8)
+    }
 }
 
 struct Builder<'a> {
     hot: &'a HotDfa,
-    exits: &'a [Exit],
+    lanes: &'a Lanes,
     start: StateId,
     line_start: StateId,
     /// The state of each row after `LOST`.
@@ -79,12 +159,12 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(hot: &'a HotDfa, exits: &'a [Exit], layout: StartLayout, mode: ModeId) -> Self {
+    fn new(hot: &'a HotDfa, lanes: &'a Lanes, layout: StartLayout, mode: ModeId) -> Self {
         let [start, line_start] =
             [Place::Anywhere, Place::LineStart].map(|place| hot.starts[layout.token(mode, place)]);
         Self {
             hot,
-            exits,
+            lanes,
             start,
             line_start,
             states: Vec::new(),
@@ -129,13 +209,9 @@ impl<'a> Builder<'a> {
 
     /// Appends a row with an entry for every byte, given one for every class.
     fn widen(&self, entries: &[[u8; 2]], table: &mut Vec<u8>) {
-        table.extend_from_slice(
-            self.hot
-                .classes
-                .table()
-                .map(|class| entries[usize::from(class)])
-                .as_flattened(),
-        );
+        for class in self.hot.classes.table() {
+            table.extend_from_slice(&entries[class as usize]);
+        }
     }
 
     fn entry(&mut self, state: StateId, byte: u8, place: Place) -> [u8; 2] {
@@ -149,19 +225,9 @@ impl<'a> Builder<'a> {
             },
         };
         [
-            ended.map_or(TRAP, |exit| self.mark(exit)),
+            ended.map_or(TRAP, |exit| self.lanes.mark(exit)),
             self.restart(byte, place),
         ]
-    }
-
-    fn mark(&self, exit: Exit) -> u8 {
-        if exit == Action::Skip.into() {
-            return SKIP;
-        }
-        self.exits
-            .iter()
-            .position(|&known| known == exit)
-            .map_or(TRAP, |mark| mark as u8)
     }
 
     /// The row after the first byte of a token. `LineStart` means that it may start a line, or not.

@@ -54,8 +54,8 @@ impl Plan {
         let hot = hot::build(automaton, actions, &keywords);
         Self {
             code: code(automaton, &hot),
+            lanes: lanes::build(automaton, actions, &keywords, &hot),
             keywords: keywords.tables,
-            lanes: lanes::build(&hot, automaton.layout),
         }
     }
 }

@@ -5,20 +5,49 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::callback::{self, Extent};
+use crate::actions::PlainVariants;
 use crate::ast::{Lexer, ModeChange, Rule, Shape, Variant};
 
-/// The body of `Machine::plain`.
-pub(super) fn plain(lexer: &Lexer) -> TokenStream {
-    let units = lexer
-        .variants
+/// The body of `Machine::unit`.
+pub(super) fn unit(lexer: &Lexer) -> TokenStream {
+    plain(
+        lexer,
+        &PlainVariants::of(lexer).units,
+        0,
+        &TokenStream::new(),
+    )
+}
+
+/// The body of `Lexer::__borrow`.
+pub(super) fn borrow(lexer: &Lexer) -> TokenStream {
+    let PlainVariants { units, borrowers } = PlainVariants::of(lexer);
+    plain(
+        lexer,
+        &borrowers,
+        units.len(),
+        &quote!(let __text = __rt::text(__source, __span);),
+    )
+}
+
+/// Picks among `variants`, whose actions start at `first`. The arms differ in nothing but the
+/// discriminant and leave no gap, so that the `match` compiles to a table and not to a jump.
+fn plain(lexer: &Lexer, variants: &[usize], first: usize, preamble: &TokenStream) -> TokenStream {
+    let tokens: Vec<_> = variants
         .iter()
-        .enumerate()
-        .filter(|(_, variant)| matches!(variant.shape(), Shape::Unit));
-    let arms = units.map(|(index, variant)| {
-        let (code, name) = (Literal::usize_unsuffixed(index), &variant.syntax.ident);
-        quote!(#code => __rt::Some(Self::#name),)
-    });
-    quote!(match __action { #(#arms)* _ => __rt::None })
+        .map(|&index| token(&lexer.variants[index], &quote!(__text)))
+        .collect();
+    let Some((last, others)) = tokens.split_last() else {
+        return quote!(__rt::None);
+    };
+    let codes = (first..first + others.len()).map(Literal::usize_unsuffixed);
+    let [first, count] = [first, tokens.len()].map(Literal::usize_unsuffixed);
+    quote! {
+        if __action.wrapping_sub(#first) >= #count {
+            return __rt::None;
+        }
+        #preamble
+        __rt::Some(match __action { #(#codes => #others,)* _ => #last })
+    }
 }
 
 /// The body of `Lexer::__act`.
@@ -107,16 +136,22 @@ fn rule_outcome(lexer: &Lexer, rule: &Rule) -> TokenStream {
 
 /// The token of a variant that no callback builds.
 fn usual_outcome(variant: &Variant) -> TokenStream {
+    let token = token(variant, &quote!(__scanner.slice()));
+    token.map_or_else(
+        || quote!(__rt::Outcome::Skip),
+        |token| quote!(__rt::Outcome::Token(#token)),
+    )
+}
+
+/// The variant with `text` as its field, if it has one. `None` if its shape is a mistake.
+fn token(variant: &Variant, text: &TokenStream) -> Option<TokenStream> {
     let name = &variant.syntax.ident;
     match variant.shape() {
-        Shape::Unit => quote!(__rt::Outcome::Token(Self::#name)),
+        Shape::Unit => Some(quote!(Self::#name)),
         Shape::Field(field) => {
-            let field = Extent::of(field).call(
-                &quote!(__rt::FromSlice::from_slice),
-                &quote!(__scanner.slice()),
-            );
-            quote!(__rt::Outcome::Token(Self::#name(#field)))
+            let field = Extent::of(field).call(&quote!(__rt::FromSlice::from_slice), text);
+            Some(quote!(Self::#name(#field)))
         }
-        Shape::Unsupported => quote!(__rt::Outcome::Skip),
+        Shape::Unsupported => None,
     }
 }

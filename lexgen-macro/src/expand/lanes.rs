@@ -8,7 +8,7 @@ use quote::{format_ident, quote};
 pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
     let Some(lanes) = lanes else {
         return quote!(
-            const __LANES: &__rt::Lanes = &__rt::Lanes::new(&[], &[], 256);
+            const __LANES: &__rt::Lanes = &__rt::Lanes::new(&[], &[], 0);
         );
     };
     let names: Vec<_> = (0..lanes.tables.len())
@@ -17,18 +17,14 @@ pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
     let sizes = lanes.tables.iter().map(Vec::len);
     let tables = lanes.tables.iter().map(|table| Literal::byte_string(table));
     let actions = lanes
-        .exits
+        .actions
         .iter()
-        .map(|exit| Literal::u16_unsuffixed(exit.action.code()));
-    let first_host = lanes
-        .exits
-        .iter()
-        .position(|exit| exit.keywords.is_some())
-        .unwrap_or(256);
+        .map(|action| Literal::u16_unsuffixed(action.code()));
+    let hosts = lanes.hosts.len();
     quote! {
         #(static #names: __rt::Aligned<[__rt::u8; #sizes]> = __rt::Aligned(*#tables);)*
         const __LANE_TABLES: &[&[__rt::u8]] = &[#(&#names.0),*];
-        const __LANES: &__rt::Lanes = &__rt::Lanes::new(__LANE_TABLES, &[#(#actions),*], #first_host);
+        const __LANES: &__rt::Lanes = &__rt::Lanes::new(__LANE_TABLES, &[#(#actions),*], #hosts);
     }
 }
 
@@ -36,16 +32,13 @@ pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
 pub(super) fn find_keyword(lanes: Option<&Lanes>) -> TokenStream {
     let exits = lanes
         .iter()
-        .flat_map(|lanes| lanes.exits.iter().enumerate());
+        .flat_map(|lanes| (0..=u8::MAX).rev().zip(&lanes.hosts));
     let mut hosts = exits.filter_map(|(mark, exit)| {
         let (table, action) = (
             format_ident!("__KEYWORDS{}", exit.keywords?),
             exit.action.code(),
         );
-        Some((
-            Literal::usize_unsuffixed(mark),
-            quote!(#table.find(__input, __start, __end, #action)),
-        ))
+        Some((mark, quote!(#table.find(__input, __start, __end, #action))))
     });
     let first = hosts
         .next()

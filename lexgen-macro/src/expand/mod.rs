@@ -16,6 +16,7 @@ use lexgen_core::Encoding;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+use crate::actions::PlainVariants;
 use crate::ast::Lexer;
 use crate::compile::Compiled;
 
@@ -95,7 +96,10 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             .any(|rule| rule.options.callback.is_some());
     let scan = plan(compiled).map_or_else(|| quote!(__rt::COLD), scan::body);
     let find_keyword = lanes::find_keyword(plan(compiled).map(|plan| &plan.lanes));
-    let plain = act::plain(lexer);
+    let (units, unit) = (
+        PlainVariants::of(lexer).units.len() as u16,
+        act::unit(lexer),
+    );
     quote! {
         #[automatically_derived]
         impl #parameters __rt::Machine for #name #arguments #bounds {
@@ -103,6 +107,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             type Modes = __rt::#modes;
             type Doomed = __rt::Paths<#doomed>;
             const KEEPS_BOM: __rt::bool = #keeps_bom;
+            const UNITS: __rt::u16 = #units;
             const HAS_CALLBACKS: __rt::bool = #has_callbacks;
             const TABLES: &'static __rt::Tables = &__TABLES;
             const LANES: &'static __rt::Lanes = __LANES;
@@ -118,9 +123,10 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             }
 
             #[inline]
-            fn plain(__action: __rt::u16) -> __rt::Option<Self> {
-                #plain
+            fn unit(__action: __rt::u16) -> __rt::Option<Self> {
+                #unit
             }
+
         }
     }
 }
@@ -142,13 +148,22 @@ fn lexer_impl(lexer: &Lexer, actions: &[Action]) -> TokenStream {
         .as_ref()
         .map_or_else(|| quote!(()), ToTokens::to_token_stream);
     let error = error_type(lexer);
-    let (act, build_error) = (act::body(lexer, actions), act::error(lexer));
+    let (borrow, act, build_error) = (
+        act::borrow(lexer),
+        act::body(lexer, actions),
+        act::error(lexer),
+    );
     quote! {
         #[automatically_derived]
         impl #parameters __rt::Lexer<#lifetime> for #name #arguments #bounds {
             type Source = #source;
             type Extras = #extras;
             type Error = #error;
+
+            #[inline]
+            fn __borrow(__action: __rt::u16, __source: &#lifetime #source, __span: __rt::Range<__rt::usize>) -> __rt::Option<Self> {
+                #borrow
+            }
 
             #[inline]
             fn __act(__action: __rt::u16, __scanner: &mut __rt::Scanner<#lifetime, Self>) -> __rt::Outcome<Self, #error> {

@@ -11,13 +11,15 @@ pub struct Aligned<T>(pub T);
 )]
 pub struct Lanes {
     pub(crate) tables: &'static [&'static [u8]],
-    pub(crate) actions: [u16; 256],
-    pub(crate) first_host: usize,
+    /// `None` if the action of a mark is the mark minus 3.
+    pub(crate) actions: Option<[u16; 256]>,
+    /// The lowest mark whose token has to be looked up among keywords.
+    pub(crate) first_host: Option<u8>,
 }
 
 impl Lanes {
-    /// Takes a table for each mode, the action of each mark, and the first mark with keywords.
-    pub const fn new(tables: &'static [&'static [u8]], actions: &[u16], first_host: usize) -> Self {
+    /// Takes the plan's tables and actions, and the number of its hosts.
+    pub const fn new(tables: &'static [&'static [u8]], actions: &[u16], hosts: usize) -> Self {
         let mut padded = [super::action::COLD; 256];
         padded
             .split_at_mut(actions.len())
@@ -25,8 +27,16 @@ impl Lanes {
             .copy_from_slice(actions);
         Self {
             tables,
-            actions: padded,
-            first_host,
+            actions: if actions.is_empty() {
+                None
+            } else {
+                Some(padded)
+            },
+            first_host: if hosts == 0 {
+                None
+            } else {
+                Some((256 - hosts) as u8)
+            },
         }
     }
 }

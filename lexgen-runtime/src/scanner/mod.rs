@@ -14,8 +14,8 @@ pub use checkpoint::Checkpoint;
 pub use spanned::Spanned;
 
 use crate::engine::doomed::Doomed;
-use crate::source::BYTE_ORDER_MARK;
 use crate::source::sealed::Sealed;
+use crate::source::{BYTE_ORDER_MARK, text};
 use crate::{LexError, Lexer};
 use ahead::Progress;
 use modes::Modes;
@@ -111,7 +111,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
-        &self.source[self.state.start..self.state.end]
+        text(self.source, self.state.start..self.state.end)
     }
 
     /// The whole source.

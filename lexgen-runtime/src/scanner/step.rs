@@ -1,6 +1,8 @@
 //! From one token to the next: find it, then run its action.
 
 use core::iter::FusedIterator;
+use core::ops::ControlFlow::{self, Break, Continue};
+use core::ops::Range;
 
 use super::Scanner;
 use super::modes::Modes;
@@ -16,31 +18,50 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.next_token()
+        loop {
+            let action = self.find_hot();
+            if let Break(item) = self.conclude(action) {
+                return item;
+            }
+        }
     }
 }
 
 impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// `next`, for the loops of this crate, which each want their own copy.
+    /// Does what the `match` code's `action` says. Breaks with the iterator's item, if there is one.
     #[inline(always)]
-    pub(crate) fn next_token(&mut self) -> Option<Result<T, T::Error>> {
-        loop {
-            let mut action = self.find_hot();
-            if action == COLD {
-                action = self.find_cold();
-            }
-            if let Some(token) = T::plain(action) {
-                return Some(Ok(token));
-            }
-            match T::__act(action, self) {
-                Outcome::Token(token) => return Some(Ok(token)),
-                Outcome::Skip => {}
-                Outcome::Error(error) => return Some(Err(error)),
-                Outcome::Fault(error) => return Some(Err(self.user_error(error))),
-                Outcome::Finished => return None,
-            }
+    pub(crate) fn conclude(&mut self, action: u16) -> ControlFlow<Option<Result<T, T::Error>>> {
+        let action = if action == COLD {
+            self.find_cold()
+        } else {
+            action
+        };
+        if let Some(token) = self.plain(action, self.state.start..self.state.end) {
+            return Break(Some(Ok(token)));
+        }
+        self.act(action)
+    }
+
+    /// The token of a plain action: one that runs none of the user's code.
+    #[inline(always)]
+    pub(crate) fn plain(&self, action: u16, span: Range<usize>) -> Option<T> {
+        match T::unit(action) {
+            None => T::__borrow(action, self.source, span),
+            token => token,
+        }
+    }
+
+    /// Runs an action that is not plain on the current token.
+    #[inline(always)]
+    pub(crate) fn act(&mut self, action: u16) -> ControlFlow<Option<Result<T, T::Error>>> {
+        match T::__act(action, self) {
+            Outcome::Token(token) => Break(Some(Ok(token))),
+            Outcome::Skip => Continue(()),
+            Outcome::Error(error) => Break(Some(Err(error))),
+            Outcome::Fault(error) => Break(Some(Err(self.user_error(error)))),
+            Outcome::Finished => Break(None),
         }
     }
 
@@ -52,17 +73,24 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline(always)]
     pub(crate) fn find_hot_in(&mut self, input: &[u8]) -> u16 {
+        let (action, span) = self.scan_from(input, self.state.end);
+        (self.state.start, self.state.end) = (span.start, span.end);
+        action
+    }
+
+    /// The action and span that the `match` code finds from `position` on.
+    #[inline(always)]
+    pub(crate) fn scan_from(&mut self, input: &[u8], position: usize) -> (u16, Range<usize>) {
         let mut cursor = Cursor::new(
             input,
-            self.state.end,
+            position,
             self.state.modes.current(),
             self.state.window,
         );
         let action = T::scan(&mut cursor);
         #[cfg(debug_assertions)]
-        self.count_steps(cursor.reread + cursor.position - self.state.end);
-        (self.state.start, self.state.end) = (cursor.start, cursor.position);
-        action
+        self.count_steps(cursor.reread + cursor.position - position);
+        (action, cursor.start..cursor.position)
     }
 
     /// Finds the token at `start` with the tables. If that needs more input, lexing is over.

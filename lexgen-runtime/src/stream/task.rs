@@ -56,7 +56,7 @@ impl Task {
                     None => return Step::NeedsInput,
                 };
             }
-            if let Some(token) = T::plain(action) {
+            if let Some(token) = scanner.plain(action, scanner.state.start..scanner.state.end) {
                 return Step::Token(Ok(token));
             }
             let outcome = self.call(

@@ -2,16 +2,11 @@
 
 use core::ops::Range;
 
-use super::pack::{GROUP, InstructionSet, Kept};
+use super::pack::{GROUP, InstructionSet, Kept, ROOM, STRIP};
 use super::replay::Guesses;
 use super::walk::TRAP;
 use crate::engine::lanes::Lanes;
 use crate::lexer::Machine;
-
-/// Marks in a strip.
-pub(super) const STRIP: usize = 2048;
-
-const ROOM: usize = STRIP + GROUP;
 
 /// The working arrays. Offsets count from the start of the block.
 pub(super) struct Extractor {
@@ -27,6 +22,8 @@ pub(super) struct Extractor {
     lengths: [u16; ROOM],
     actions: [u16; ROOM],
     last_bound: u16,
+    /// The number of tokens in the last strip.
+    count: usize,
 }
 
 impl Extractor {
@@ -41,6 +38,7 @@ impl Extractor {
             lengths: [0; _],
             actions: [0; _],
             last_bound: 0,
+            count: 0,
         }
     }
 
@@ -55,16 +53,17 @@ impl Extractor {
         strip: Range<usize>,
     ) -> Guesses<'_, u16, u16> {
         let count = self.list_tokens(T::LANES, marks, strip);
+        self.count = count;
         let (starts, lengths) = (&self.starts[..count], &self.lengths[..count]);
-        if let Ok(first_host) = u8::try_from(T::LANES.first_host) {
+        if let Some(first_host) = T::LANES.first_host {
             let kept = Kept {
                 marks: &mut self.all_marks,
-                numbers: [&mut self.bounds],
+                numbers: [last_room(&mut self.bounds)],
             };
             let hosts = self
                 .set
                 .with_indices(padded(&mut self.marks, count), first_host, 0, kept);
-            for (&index, &mark) in self.bounds[..hosts].iter().zip(&self.all_marks) {
+            for (&index, &mark) in self.bounds[1..=hosts].iter().zip(&self.all_marks) {
                 let index = usize::from(index) % STRIP;
                 let start = origin + usize::from(self.starts[index]);
                 self.actions[index] =
@@ -79,13 +78,19 @@ impl Extractor {
         }
     }
 
+    /// The actions of the last strip.
+    #[inline]
+    pub(super) fn recent_actions(&self) -> &[u16] {
+        &self.actions[..self.count]
+    }
+
     /// Fills in the tokens as if there were no keywords, and returns their number.
     #[inline(never)]
     fn list_tokens(&mut self, lanes: &Lanes, marks: &[u8], strip: Range<usize>) -> usize {
         self.bounds[0] = if strip.start == 0 { 0 } else { self.last_bound };
         let kept = Kept {
             marks: &mut self.all_marks,
-            numbers: [&mut self.bounds[1..]],
+            numbers: [last_room(&mut self.bounds)],
         };
         let bounds = self
             .set
@@ -104,8 +109,10 @@ impl Extractor {
         for (end, start) in self.lengths[..count].iter_mut().zip(&self.starts) {
             *end -= start;
         }
-        for (action, &mark) in self.actions[..count].iter_mut().zip(&self.marks) {
-            *action = lanes.actions[usize::from(mark)];
+        let pairs = self.actions[..count].iter_mut().zip(&self.marks);
+        match &lanes.actions {
+            Some(actions) => pairs.for_each(|(action, &mark)| *action = actions[usize::from(mark)]),
+            None => pairs.for_each(|(action, &mark)| *action = u16::from(mark).wrapping_sub(3)),
         }
         count
     }
@@ -116,4 +123,10 @@ impl Extractor {
 pub(super) fn padded(marks: &mut [u8], count: usize) -> &[u8] {
     marks[count..count + GROUP].fill(0);
     &marks[..count.next_multiple_of(GROUP)]
+}
+
+#[inline(always)]
+fn last_room(bounds: &mut [u16; ROOM + 1]) -> &mut [u16; ROOM] {
+    let [_, rest @ ..] = bounds;
+    rest
 }

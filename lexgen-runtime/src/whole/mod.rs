@@ -1,11 +1,15 @@
 //! Tokenizing a whole input: `walk` marks the token boundaries of a block, `extract` lists them,
 //! and `replay` makes tokens of them. Where lanes do not pay, the `match` code runs instead.
 
+mod chunk;
 mod extract;
+mod pacing;
 mod pack;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod replay;
+mod room;
+mod serial;
 mod spans;
 mod tokens;
 mod walk;
@@ -17,22 +21,14 @@ pub use tokens::{Tokens, TokensIntoIter, TokensIter};
 
 use crate::scanner::modes::Modes;
 use crate::{Lexer, Scanner};
-use extract::{Extractor, STRIP, padded};
-use pack::GROUP;
+use extract::{Extractor, padded};
+use pacing::{Pacing, Yield};
+use pack::{GROUP, STRIP};
 use replay::Replay;
 use walk::{LANE_LENGTHS, LANES, MAX_BLOCK, Table};
 
 /// With less input than this, the `match` code is done before lanes would be.
 const MIN_BLOCK: usize = LANES * LANE_LENGTHS[LANE_LENGTHS.len() - 1];
-
-/// The most input that the `match` code takes before lanes get another try.
-const MAX_PAUSE: usize = 64 * MAX_BLOCK;
-
-/// With more bytes a token than this, the vector runs of the `match` code are faster than lanes.
-const SPARSE: usize = 24;
-
-/// A detour through the `match` code costs about as much as lanes save on this many tokens.
-const TOKENS_PER_DETOUR: usize = 6;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Lexes the rest of the source into an array. On all but small inputs this is much faster
@@ -62,17 +58,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     pub fn tokenize_into(&mut self, tokens: &mut Tokens<T>) {
         tokenize_tuned(self, tokens, Tuning::default());
-    }
-
-    /// Iterates until the scanner has reached `offset`, and at least once.
-    #[inline(never)]
-    fn push_until(&mut self, offset: usize, tokens: &mut Tokens<T>) {
-        while let Some(kind) = self.next_token() {
-            tokens.push(kind, self.span());
-            if self.state.end >= offset {
-                break;
-            }
-        }
     }
 }
 
@@ -123,12 +108,17 @@ fn push_blocks<'s, T: Lexer<'s>>(
     tokens: &mut Tokens<T>,
     tuning: Tuning,
 ) {
-    let mut extractor = Extractor::new(tuning.instruction_set.unwrap_or_else(InstructionSet::best));
+    let set = tuning.instruction_set.unwrap_or_else(InstructionSet::best);
+    let (mut extractor, mut pacing) = (Extractor::new(set), Pacing::new(set));
     let mut marks = [0; MAX_BLOCK + GROUP];
-    let mut pause = 0;
     loop {
         // One token by `match` code gets past what lanes cannot: the start of the text, or a token
         // longer than a block.
+        let pause = if tuning.lane_length.is_some() {
+            0
+        } else {
+            pacing.pause()
+        };
         scanner.push_until(scanner.state.end.saturating_add(pause), tokens);
         let rest = scanner.bytes().len() - scanner.state.end;
         let Some(length) = tuning
@@ -137,16 +127,12 @@ fn push_blocks<'s, T: Lexer<'s>>(
         else {
             return;
         };
-        let paid = push_block(scanner, tokens, &mut extractor, &mut marks, length);
-        pause = if paid || tuning.lane_length.is_some() {
-            0
-        } else {
-            (pause * 2).clamp(MAX_BLOCK, MAX_PAUSE)
-        };
+        let block = push_block(scanner, tokens, &mut extractor, &mut marks, length);
+        pacing.note(length, block, extractor.recent_actions());
     }
 }
 
-/// Lexes up to `length` bytes with lanes, and tells whether that was worth it.
+/// Lexes up to `length` bytes with lanes.
 #[inline(always)]
 fn push_block<'s, T: Lexer<'s>>(
     scanner: &mut Scanner<'s, T>,
@@ -154,7 +140,7 @@ fn push_block<'s, T: Lexer<'s>>(
     extractor: &mut Extractor,
     marks: &mut [u8],
     length: usize,
-) -> bool {
+) -> Yield {
     let (input, origin, mode) = (
         scanner.bytes(),
         scanner.state.end,
@@ -165,7 +151,7 @@ fn push_block<'s, T: Lexer<'s>>(
         .get(usize::from(mode))
         .and_then(|bytes| Table::new(bytes))
     else {
-        return false;
+        return Yield::default();
     };
     let marked = table.mark(&input[origin..origin + length], marks);
     // The first lane's guess is no guess: a token does start here, and none ends.
@@ -173,6 +159,7 @@ fn push_block<'s, T: Lexer<'s>>(
     let marks = padded(marks, marked);
     let mut replay = Replay::new(input, origin, mode);
     for start in (0..marks.len()).step_by(STRIP) {
+        prefetch(input.get(origin + length + start..).unwrap_or_default());
         let strip = start..marks.len().min(start + STRIP);
         replay.run(
             &extractor.extract::<T>(input, origin, marks, strip),
@@ -180,5 +167,16 @@ fn push_block<'s, T: Lexer<'s>>(
             tokens,
         );
     }
-    replay.used * SPARSE >= length + replay.detours * TOKENS_PER_DETOUR * SPARSE && marked == length
+    replay.done
+}
+
+/// Asks for a strip of the next block. Eight short streams are more than a processor foresees.
+#[inline]
+fn prefetch(_input: &[u8]) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
+    for line in _input.chunks(64).take(STRIP / 64) {
+        use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        // SAFETY: this is built only with SSE, and a prefetch reads nothing.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(line.as_ptr().cast()) };
+    }
 }

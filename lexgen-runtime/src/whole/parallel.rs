@@ -9,7 +9,8 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::replay::{Guessed, Guesses, Replay};
+use super::chunk::Guessed;
+use super::replay::{Guesses, Replay};
 use super::{Tokens, Tuning, tokenize_tuned};
 use crate::callback::Outcome;
 use crate::engine::action::{COLD, END, FINISHED, SKIP};
@@ -195,6 +196,7 @@ impl<T: Machine, S: ?Sized> Machine for Guess<T, S> {
     type Modes = T::Modes;
     type Doomed = T::Doomed;
     const KEEPS_BOM: bool = true;
+    const UNITS: u16 = FINISHED;
     const HAS_CALLBACKS: bool = false;
     const TABLES: &'static Tables = T::TABLES;
     const LANES: &'static Lanes = T::LANES;
@@ -205,13 +207,13 @@ impl<T: Machine, S: ?Sized> Machine for Guess<T, S> {
     }
 
     #[inline(always)]
-    fn find_keyword(mark: u8, input: &[u8], start: usize, end: usize) -> u16 {
-        T::find_keyword(mark, input, start, end)
+    fn unit(action: u16) -> Option<Self> {
+        (action < FINISHED).then_some(Self(action, PhantomData))
     }
 
     #[inline(always)]
-    fn plain(action: u16) -> Option<Self> {
-        (action < FINISHED).then_some(Self(action, PhantomData))
+    fn find_keyword(mark: u8, input: &[u8], start: usize, end: usize) -> u16 {
+        T::find_keyword(mark, input, start, end)
     }
 }
 
@@ -219,6 +221,11 @@ impl<'s, T: Machine, S: Source + ?Sized> Lexer<'s> for Guess<T, S> {
     type Source = S;
     type Extras = ();
     type Error = Infallible;
+
+    #[inline(always)]
+    fn __borrow(_: u16, _: &S, _: Range<usize>) -> Option<Self> {
+        None
+    }
 
     #[inline]
     fn __act(action: u16, _: &mut Scanner<'s, Self>) -> Outcome<Self, Infallible> {

@@ -7,7 +7,8 @@
 use core::ops::Range;
 
 use super::Tokens;
-use crate::callback::Outcome;
+use super::chunk::{CHUNK, Chunk, Guessed};
+use super::pacing::Yield;
 use crate::engine::action::COLD;
 use crate::scanner::modes::Modes;
 use crate::{Lexer, Scanner};
@@ -28,28 +29,13 @@ impl<O: Copy + Into<u32>, A> Guesses<'_, O, A> {
     }
 }
 
-/// An action, in whatever form it was stored.
-pub(super) trait Guessed {
-    fn action(&self) -> u16;
-}
-
-impl Guessed for u16 {
-    #[inline(always)]
-    fn action(&self) -> u16 {
-        *self
-    }
-}
-
 /// What a run of guesses took for granted, and how far it has been followed.
 pub(super) struct Replay<'s> {
     input: &'s [u8],
     mode: u8,
     /// Where the guess before the next one ended.
     previous_end: usize,
-    /// Tokens that the `match` code had to find.
-    pub(super) detours: usize,
-    /// Guesses that became tokens.
-    pub(super) used: usize,
+    pub(super) done: Yield,
 }
 
 impl<'s> Replay<'s> {
@@ -59,8 +45,7 @@ impl<'s> Replay<'s> {
             input,
             mode,
             previous_end: start,
-            detours: 0,
-            used: 0,
+            done: Yield::default(),
         }
     }
 
@@ -88,7 +73,7 @@ impl<'s> Replay<'s> {
 
     #[inline(always)]
     fn detour<T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>, tokens: &mut Tokens<T>) {
-        self.detours += 1;
+        self.done.detours += 1;
         scanner.push_until(0, tokens);
     }
 
@@ -116,7 +101,7 @@ impl<'s> Replay<'s> {
             &guesses.starts[first..index],
             &guesses.lengths[first..index],
         );
-        self.used += index - first;
+        self.done.tokens += index - first;
         match odd {
             Odd::None => {
                 let span = guesses.span(index - 1);
@@ -138,35 +123,52 @@ impl<'s> Replay<'s> {
     fn push_kinds<T: Lexer<'s>, O: Copy + Into<u32>, A: Guessed>(
         &self,
         guesses: &Guesses<O, A>,
-        mut index: usize,
+        mut first: usize,
         scanner: &mut Scanner<'s, T>,
         tokens: &mut Tokens<T>,
     ) -> (usize, Odd) {
-        while let Some(action) = guesses.actions.get(index).map(A::action) {
-            if let Some(token) = T::plain(action) {
-                tokens.kinds.push(Ok(token));
-                index += 1;
-                continue;
+        for chunk in guesses.actions[first..].chunks(CHUNK) {
+            let mut kinds = Chunk::push(chunk, &mut tokens.kinds);
+            while let Some(offset) = kinds.next_open() {
+                let (action, span) = (chunk[offset].action(), guesses.span(first + offset));
+                if let Some(token) = T::__borrow(action, scanner.source, span.clone()) {
+                    kinds.set(offset, Ok(token));
+                    continue;
+                }
+                match act(action, span.clone(), scanner) {
+                    Ok(kind) => kinds.set(offset, kind),
+                    Err(odd) => {
+                        kinds.keep(offset);
+                        return (first + offset, odd);
+                    }
+                }
+                if !self.applies(scanner, span.end) || scanner.state.start != span.start {
+                    kinds.keep(offset + 1);
+                    return (first + offset, Odd::Moved);
+                }
             }
-            if action == COLD {
-                return (index, Odd::Trap);
-            }
-            let span = guesses.span(index);
-            (scanner.state.start, scanner.state.end) = (span.start, span.end);
-            let kind = match T::__act(action, scanner) {
-                Outcome::Token(token) => Ok(token),
-                Outcome::Error(error) => Err(error),
-                Outcome::Fault(error) => Err(scanner.user_error(error)),
-                Outcome::Skip | Outcome::Finished => return (index, Odd::Skipped),
-            };
-            tokens.kinds.push(kind);
-            if !self.applies(scanner, span.end) || scanner.state.start != span.start {
-                return (index, Odd::Moved);
-            }
-            index += 1;
+            first += chunk.len();
         }
-        (index, Odd::None)
+        (first, Odd::None)
     }
+}
+
+/// Runs an action that is not plain on the token at `span`.
+#[inline(always)]
+fn act<'s, T: Lexer<'s>>(
+    action: u16,
+    span: Range<usize>,
+    scanner: &mut Scanner<'s, T>,
+) -> Result<Result<T, T::Error>, Odd> {
+    if action == COLD {
+        return Err(Odd::Trap);
+    }
+    (scanner.state.start, scanner.state.end) = (span.start, span.end);
+    scanner
+        .act(action)
+        .break_value()
+        .flatten()
+        .ok_or(Odd::Skipped)
 }
 
 /// Why a run of guesses was broken off.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 /// In `lengths`, this stands for a length that is in `long`.
-const LONG: u16 = u16::MAX;
+pub(super) const LONG: u16 = u16::MAX;
 
 /// A value that applies at a token's index.
 #[derive(Clone, Copy)]
@@ -21,7 +21,7 @@ pub(super) struct Spans {
     /// From each note's index on, starts count from its value. Before the first, from 0.
     bases: Vec<Note>,
     /// The value of the last of `bases`.
-    base: usize,
+    pub(super) base: usize,
     long: Vec<Note>,
 }
 
@@ -84,18 +84,7 @@ impl Spans {
         None
     }
 
-    #[inline(always)]
     pub(super) fn push(&mut self, span: Range<usize>) {
-        let (start, length) = (span.start.wrapping_sub(self.base), span.end - span.start);
-        if start > u32::MAX as usize || length >= LONG.into() {
-            return self.push_with_notes(span);
-        }
-        self.starts.push(start as u32);
-        self.lengths.push(length as u16);
-    }
-
-    #[cold]
-    fn push_with_notes(&mut self, span: Range<usize>) {
         let start = self.rebase(span.start, span.start);
         let length = span.len().min(LONG.into()) as u16;
         if length == LONG {

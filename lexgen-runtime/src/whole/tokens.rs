@@ -89,7 +89,7 @@ impl<T: Machine> Tokens<T> {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn push(&mut self, kind: Kind<T>, span: Range<usize>) {
         self.kinds.push(kind);
         self.spans.push(span);

@@ -23,8 +23,14 @@ mod shuffles;
 #[cfg(test)]
 mod tests;
 
-/// Marks in one step. Each output needs this much room past its last item.
+/// Marks in one step.
 pub(super) const GROUP: usize = 32;
+
+/// The most marks in one call.
+pub(super) const STRIP: usize = 2048;
+
+/// The size of an output. A step writes a whole group, whatever it keeps.
+pub(super) const ROOM: usize = STRIP + GROUP;
 
 /// A way of packing that this processor supports. Only `available` makes one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -98,6 +104,10 @@ impl InstructionSet {
         }
     }
 
+    pub(super) fn has_vectors(self) -> bool {
+        self.0 != Kind::Portable
+    }
+
     /// Keeps the marks at or above `threshold`, each with its index plus `first`. Returns how many.
     pub(super) fn with_indices(
         self,
@@ -115,7 +125,7 @@ impl InstructionSet {
         self,
         marks: &[u8],
         threshold: u8,
-        bounds: &[u16],
+        bounds: &[u16; ROOM + 1],
         kept: Kept<2>,
     ) -> usize {
         self.pack(marks, threshold, Bounds(bounds), kept)
@@ -149,8 +159,8 @@ impl InstructionSet {
 
 /// Where the marks that are kept go, and each of the `N` numbers that go with them.
 pub(super) struct Kept<'a, const N: usize> {
-    pub(super) marks: &'a mut [u8],
-    pub(super) numbers: [&'a mut [u16]; N],
+    pub(super) marks: &'a mut [u8; ROOM],
+    pub(super) numbers: [&'a mut [u16; ROOM]; N],
 }
 
 /// The `N` numbers beside each mark.
@@ -165,22 +175,21 @@ struct Indices(u16);
 impl Numbers<1> for Indices {
     #[inline(always)]
     fn group(self, index: usize) -> [[u16; GROUP]; 1] {
-        let first = self.0.wrapping_add(index as u16);
-        let mut indices = [0; GROUP];
-        for (offset, index) in indices.iter_mut().enumerate() {
-            *index = first.wrapping_add(offset as u16);
-        }
-        [indices]
+        // Counting from 1 gives every lane an addition, without which it is not vectorized well.
+        let before = self.0.wrapping_add(index as u16).wrapping_sub(1);
+        [core::array::from_fn(|offset| {
+            before.wrapping_add(offset as u16 + 1)
+        })]
     }
 }
 
 #[derive(Clone, Copy)]
-struct Bounds<'a>(&'a [u16]);
+struct Bounds<'a>(&'a [u16; ROOM + 1]);
 
 impl Numbers<2> for Bounds<'_> {
     #[inline(always)]
     fn group(self, index: usize) -> [[u16; GROUP]; 2] {
-        let bounds: &[u16; GROUP + 1] = self.0[index..].first_chunk().expect(NO_ROOM);
+        let bounds: &[u16; GROUP + 1] = self.0[index % STRIP..].first_chunk().expect(NO_ROOM);
         [
             *bounds.first_chunk().expect(NO_ROOM),
             *bounds.last_chunk().expect(NO_ROOM),
@@ -206,16 +215,20 @@ fn each_group<const N: usize>(
     mut kept: Kept<N>,
     pack_group: impl Fn(Group<N>) -> usize,
 ) -> usize {
+    // With this, no `% STRIP` changes a number. They only spare the bounds checks.
+    assert!(marks.len() <= STRIP);
     let mut count = 0;
     for (index, marks) in marks.as_chunks().0.iter().enumerate() {
         count += pack_group(Group {
             marks,
             numbers: numbers.group(index * GROUP),
-            kept_marks: kept.marks[count..].first_chunk_mut().expect(NO_ROOM),
+            kept_marks: kept.marks[count % STRIP..]
+                .first_chunk_mut()
+                .expect(NO_ROOM),
             kept_numbers: kept
                 .numbers
                 .each_mut()
-                .map(|numbers| numbers[count..].first_chunk_mut().expect(NO_ROOM)),
+                .map(|numbers| numbers[count % STRIP..].first_chunk_mut().expect(NO_ROOM)),
         });
     }
     count

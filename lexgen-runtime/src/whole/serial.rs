@@ -1,0 +1,57 @@
+//! Filling `Tokens` with the `match` code, one token at a time.
+
+use core::ops::ControlFlow::Break;
+
+use super::Tokens;
+use super::room::Room;
+use crate::{Lexer, Scanner};
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Pushes tokens until the scanner has reached `offset`, and at least one.
+    #[inline(never)]
+    pub(super) fn push_until(&mut self, offset: usize, tokens: &mut Tokens<T>) {
+        loop {
+            let room = Room::new(tokens, self.state.window.base, self.state.end..offset);
+            let Some(kind) = self.fill(room) else { return };
+            tokens.push(kind, self.span());
+            if self.state.end >= offset {
+                return;
+            }
+        }
+    }
+
+    /// Returns the first token that `room` does not take.
+    #[inline(always)]
+    fn fill(&mut self, mut room: Room<T>) -> Option<Result<T, T::Error>> {
+        let mut position = self.state.end;
+        loop {
+            let (action, span) = self.scan_from(self.hot, position);
+            // A plain token runs no code that could look at the scanner, so that need not be told.
+            if let Some(token) = self
+                .plain(action, span.clone())
+                .filter(|_| room.reaches(span.end))
+            {
+                position = span.end;
+                match room.push(Ok(token), span.clone()) {
+                    Ok(()) => continue,
+                    Err(kind) => {
+                        (self.state.start, self.state.end) = (span.start, span.end);
+                        return Some(kind);
+                    }
+                }
+            }
+            (self.state.start, self.state.end) = (span.start, span.end);
+            if let Break(item) = self.conclude(action) {
+                let span = self.state.start..self.state.end;
+                if !room.covers(&span) {
+                    return item;
+                }
+                if let Err(kind) = room.push(item?, span) {
+                    return Some(kind);
+                }
+            }
+            position = self.state.end;
+            room.close_if_behind(position);
+        }
+    }
+}
