@@ -1,7 +1,9 @@
 //! The pipeline from a grammar to its minimal DFA.
 
+use std::collections::BTreeSet;
+
 use crate::candidate::{StartLayout, contenders};
-use crate::check::{anchors, blame, emptiness, shadowing};
+use crate::check::{anchors, blame, emptiness, shadowing, size};
 use crate::dfa::{TokenDfa, hopcroft, subset, trim};
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::diagnostics::Diagnostics;
@@ -9,7 +11,7 @@ use crate::grammar::{Encoding, Grammar};
 use crate::id::{ContextId, RuleId};
 use crate::limits::{MAX_MODES, MAX_RULES};
 use crate::nfa::thompson;
-use crate::syntax::{self, Parsed, ParsedRule};
+use crate::syntax::{self, Parsed};
 
 /// The number of states after each stage. The dead state is never counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -139,38 +141,39 @@ fn sound_rules(
     let mut faults: Vec<Diagnostic> = parsed
         .contexts
         .iter()
-        .filter_map(|context| anchors::check(context.site, &context.hir).err())
+        .filter_map(|context| {
+            anchors::check(context.site, &context.hir)
+                .and_then(|()| size::check(context.site, &context.hir))
+                .err()
+        })
         .collect();
     faults.extend(parsed.rules.iter().filter_map(|rule| {
         anchors::check(Site::Rule(rule.id), &rule.hir)
+            .and_then(|()| size::check(Site::Rule(rule.id), &rule.hir))
             .and_then(|()| emptiness::check(grammar, &parsed, rule))
             .err()
     }));
     faults.retain(|fault| !tolerated.contains(&fault.problem()));
-    faults
-        .iter()
-        .for_each(|fault| leave_out(&mut parsed, fault.site()));
+    leave_out(&mut parsed, &faults.iter().map(Diagnostic::site).collect());
     diagnostics.extend(faults);
     parsed
 }
 
-/// Removes the pattern at `site`, and the rules that depend on it.
-fn leave_out(parsed: &mut Parsed, site: Site) {
-    let context = parsed
-        .contexts
-        .iter()
-        .position(|context| context.site == site);
-    if let Some(index) = context {
-        parsed.contexts[index].hir = regex_syntax::hir::Hir::fail();
+/// Removes the patterns at `sites`, and the rules that depend on them.
+fn leave_out(parsed: &mut Parsed, sites: &BTreeSet<Site>) {
+    let Parsed { rules, contexts } = parsed;
+    for context in contexts
+        .iter_mut()
+        .filter(|context| sites.contains(&context.site))
+    {
+        context.hir = regex_syntax::hir::Hir::fail();
     }
-    let context = context.map(ContextId::new);
-    let uses_context = |rule: &ParsedRule| {
-        context.is_some()
-            && [rule.contexts.followed_by, rule.contexts.not_followed_by].contains(&context)
-    };
-    parsed
-        .rules
-        .retain(|rule| Some(rule.id) != site.rule() && !uses_context(rule));
+    let faulty: BTreeSet<RuleId> = sites.iter().filter_map(|site| site.rule()).collect();
+    rules.retain(|rule| {
+        let used = [rule.contexts.followed_by, rule.contexts.not_followed_by];
+        let is_faulty = |context: &ContextId| sites.contains(&contexts[context.index()].site);
+        !faulty.contains(&rule.id) && !used.iter().flatten().any(is_faulty)
+    });
 }
 
 struct Stages {
@@ -204,7 +207,7 @@ fn determinize(
                 });
             }
             Err(diagnostic) => {
-                leave_out(&mut parsed, diagnostic.site());
+                leave_out(&mut parsed, &[diagnostic.site()].into());
                 diagnostics.push(diagnostic);
             }
         }

@@ -6,6 +6,12 @@ pub(crate) const MAX_NESTING: u32 = 128;
 /// Syntax nodes in one pattern once its subpatterns are written out.
 pub(crate) const MAX_PATTERN_NODES: usize = 50_000;
 
+/// Bytes of one pattern as it is written.
+pub(crate) const MAX_PATTERN_LENGTH: usize = 200_000;
+
+/// The cost of parsing and translating all patterns, in the units of `syntax::cost`.
+pub(crate) const MAX_SYNTAX_COST: usize = 25_000_000;
+
 /// States plus edges of the NFA.
 pub(crate) const MAX_NFA_SIZE: usize = 1_000_000;
 

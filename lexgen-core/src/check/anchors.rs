@@ -84,6 +84,10 @@ impl Walk {
         };
         match look {
             Look::Start | Look::StartLF if ends.first => Ok(()),
+            Look::Start | Look::StartLF if !matches!(self.site, Site::Rule(_)) => refuse(
+                "can stand only at the start of a rule, not in a context",
+                r"write `\^` to match the character, or `\n` to match a line break",
+            ),
             Look::Start | Look::StartLF => refuse(
                 "can stand only at the start of a rule",
                 r"write `\^` to match the character, or `\n` to match a line break",

@@ -24,7 +24,11 @@ pub(crate) fn check(
     };
     let empty_class = "a character class in it has no members";
     if can_match(&rule.hir, Text::EmptyAtAnchors) {
-        let help = "a token needs at least one character: use `+` in place of `*`, or make a part required";
+        let help = if rule.hir.properties().maximum_len() == Some(0) {
+            "a token needs at least one character; for one at the end of the input, put `#[lexer(eof)]` on a variant"
+        } else {
+            "a token needs at least one character: use `+` in place of `*`, or make a part required"
+        };
         refuse(
             Site::Rule(rule.id),
             Problem::MatchesEmpty,

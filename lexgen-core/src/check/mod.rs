@@ -5,6 +5,7 @@ pub(crate) mod blame;
 pub(crate) mod emptiness;
 pub(crate) mod example;
 pub(crate) mod shadowing;
+pub(crate) mod size;
 
 use crate::diagnostic::visible;
 use crate::grammar::Grammar;
@@ -14,14 +15,12 @@ use crate::id::RuleId;
 fn describe(grammar: &Grammar, id: RuleId) -> String {
     const LONGEST: usize = 40;
     let rule = grammar.rule(id);
-    if !rule.is_skip
-        && grammar
-            .rules
-            .iter()
-            .filter(|other| other.name == rule.name)
-            .count()
-            == 1
-    {
+    // The rules of one variant are neighbours.
+    let neighbours = [id.index().wrapping_sub(1), id.index() + 1];
+    let mut neighbours = neighbours
+        .iter()
+        .filter_map(|&index| grammar.rules.get(index));
+    if !rule.is_skip && neighbours.all(|other| other.name != rule.name) {
         return format!("`{}`", rule.name);
     }
     let regex = visible(rule.pattern.regex.chars().take(LONGEST));

@@ -6,8 +6,6 @@ pub(crate) mod rows;
 pub(crate) mod subset;
 pub(crate) mod trim;
 
-use std::collections::HashMap;
-
 use crate::byte_classes::ByteClasses;
 use crate::byte_set::ByteSet;
 use crate::candidate::Candidate;
@@ -114,19 +112,26 @@ impl<L> Dfa<L> {
     /// Merges the classes that no state tells apart.
     pub(crate) fn merge_classes(self) -> Self {
         let width = self.classes.len();
-        let mut merged: HashMap<Vec<u32>, usize> = HashMap::new();
+        let hashes = self.column_hashes();
         let mut members: Vec<ByteSet> = Vec::new();
-        let mut kept = Vec::new();
+        let mut kept: Vec<usize> = Vec::new();
         for (class, &bytes) in self.classes.members().iter().enumerate() {
-            let column = (0..self.len())
-                .map(|row| self.targets[row * width + class].index() as u32)
-                .collect();
-            let index = *merged.entry(column).or_insert(members.len());
+            let is_same = |&other: &usize| {
+                hashes[other] == hashes[class]
+                    && self
+                        .targets
+                        .chunks(width)
+                        .all(|row| row[other] == row[class])
+            };
+            let index = kept.iter().position(is_same).unwrap_or(members.len());
             if index == members.len() {
                 members.push(bytes);
                 kept.push(class);
             }
             members[index] = members[index].union(bytes);
+        }
+        if kept.len() == width {
+            return self;
         }
         let mut targets = Vec::with_capacity(self.len() * kept.len());
         for row in self.targets.chunks(width) {
@@ -137,6 +142,21 @@ impl<L> Dfa<L> {
             targets,
             ..self
         }
+    }
+
+    /// Indexed by hand, since iterators cost several times as much in an unoptimized macro.
+    fn column_hashes(&self) -> Vec<u64> {
+        let mut hashes = vec![0_u64; self.classes.len()];
+        let columns = hashes.as_mut_slice();
+        for row in self.targets.chunks(columns.len()) {
+            let mut class = 0;
+            while class < row.len() {
+                let mixed = columns[class] ^ columns[class] >> 29 ^ row[class].index() as u64;
+                columns[class] = mixed.wrapping_mul(0x9E37_79B9_7F4A_7C15);
+                class += 1;
+            }
+        }
+        hashes
     }
 }
 

@@ -25,6 +25,9 @@ pub(crate) fn determinize(nfa: &Nfa) -> Result<TokenDfa, Overflow> {
     for start in &nfa.starts {
         let state = builder.state_of(&start.states, start.place);
         builder.dfa.starts.push(state);
+        if builder.is_out_of_steps() {
+            return Err(Overflow(builder.subsets));
+        }
     }
     while let Some(subset) = builder.subsets.get(builder.dfa.len()).cloned() {
         builder.add_row(&subset);
@@ -50,6 +53,8 @@ struct Builder<'a> {
     known: HashMap<Subset, StateId, BuildHasherDefault<SubsetHasher>>,
     /// The closure of each single NFA state, once it is known. Most edges lead to one of these.
     singles: Vec<StateId>,
+    /// The same for several states, which spares most closures where rules overlap.
+    closed: HashMap<Box<[NfaId]>, StateId, BuildHasherDefault<SubsetHasher>>,
     /// The edges of each NFA state, once it has been met.
     moves: Vec<Option<Vec<Move>>>,
     /// For each class, where the current subset goes before closure.
@@ -68,6 +73,7 @@ impl<'a> Builder<'a> {
             subsets: Vec::new(),
             known: HashMap::default(),
             singles: vec![StateId::DEAD; nfa.states.len()],
+            closed: HashMap::default(),
             moves: vec![None; nfa.states.len()],
             steps: 0,
         }
@@ -86,7 +92,7 @@ impl<'a> Builder<'a> {
                 0 => StateId::DEAD,
                 1 => self.state_of_single(seeds[0]),
                 _ if self.is_out_of_steps() => StateId::DEAD,
-                _ => self.state_of(seeds, Place::Anywhere),
+                _ => self.state_of_several(seeds),
             };
             self.dfa.targets.push(target);
             seeds.clear();
@@ -132,6 +138,16 @@ impl<'a> Builder<'a> {
         self.singles[seed.index()]
     }
 
+    fn state_of_several(&mut self, seeds: &[NfaId]) -> StateId {
+        self.steps += LOOK_UP_COST + seeds.len();
+        if let Some(&state) = self.closed.get(seeds) {
+            return state;
+        }
+        let state = self.state_of(seeds, Place::Anywhere);
+        self.closed.insert(seeds.into(), state);
+        state
+    }
+
     fn state_of(&mut self, seeds: &[NfaId], place: Place) -> StateId {
         let subset = self.closure.of(seeds, place);
         if subset.is_empty() {
@@ -148,7 +164,10 @@ impl<'a> Builder<'a> {
 }
 
 /// How many edge visits take as long as one step of a closure, with its sorting and hashing.
-const CLOSURE_STEP_COST: usize = 2;
+const CLOSURE_STEP_COST: usize = 4;
+
+/// And as one look-up in a hash table.
+const LOOK_UP_COST: usize = 8;
 
 fn moves(edges: &[Edge], classes: &ByteClasses) -> Vec<Move> {
     let mut moves = Vec::new();

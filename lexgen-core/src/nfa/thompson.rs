@@ -246,7 +246,7 @@ impl Builder {
     }
 }
 
-fn too_large(site: Site) -> Diagnostic {
+pub(crate) fn too_large(site: Site) -> Diagnostic {
     let message = format!(
         "this pattern is too large: with it, the NFA has more than {MAX_NFA_SIZE} states and edges"
     );

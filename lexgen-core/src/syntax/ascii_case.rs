@@ -93,7 +93,7 @@ fn other_case(span: Span, letter: char) -> ClassSetItem {
     })
 }
 
-fn bracket(item: ClassSetItem) -> ast::ClassBracketed {
+pub(super) fn bracket(item: ClassSetItem) -> ast::ClassBracketed {
     ast::ClassBracketed {
         span: *item.span(),
         negated: false,

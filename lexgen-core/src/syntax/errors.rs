@@ -5,7 +5,7 @@ use std::ops::Range;
 use regex_syntax::{ast, hir};
 
 use crate::diagnostic::{Diagnostic, Problem, Site};
-use crate::limits::MAX_NESTING;
+use crate::limits::{MAX_NESTING, MAX_PATTERN_LENGTH, MAX_PATTERN_NODES};
 
 pub(super) fn offsets(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
@@ -14,16 +14,32 @@ pub(super) fn offsets(span: &ast::Span) -> Range<usize> {
 pub(super) fn syntax(site: Site, regex: &str, error: &ast::Error) -> Diagnostic {
     use ast::ErrorKind::{NestLimitExceeded, UnsupportedBackreference, UnsupportedLookAround};
     let place = offsets(error.span());
-    let message = match error.kind() {
+    let kind = meant_kind(regex, error);
+    let message = match kind {
         NestLimitExceeded(_) => return too_deep(site),
         UnsupportedBackreference => "back-references are not supported".to_owned(),
         UnsupportedLookAround => "look-around is not supported inside a pattern".to_owned(),
         kind => format!("invalid regex: {kind}"),
     };
     let diagnostic = Diagnostic::new(site, Problem::Syntax, message).caret(regex, place.clone());
-    match advice(error.kind(), regex.get(place).unwrap_or_default()) {
+    match advice(kind, regex.get(place).unwrap_or_default()) {
         Some(help) => diagnostic.help(help),
         None => diagnostic,
+    }
+}
+
+/// `regex-syntax` knows back-references by number, but takes those by name for other mistakes.
+fn meant_kind<'a>(regex: &str, error: &'a ast::Error) -> &'a ast::ErrorKind {
+    let rest = regex.get(error.span().start.offset..).unwrap_or_default();
+    let is_named = match error.kind() {
+        ast::ErrorKind::EscapeUnrecognized => rest.starts_with(r"\k") || rest.starts_with(r"\g"),
+        ast::ErrorKind::FlagUnrecognized => rest.starts_with("P="),
+        _ => false,
+    };
+    if is_named {
+        &ast::ErrorKind::UnsupportedBackreference
+    } else {
+        error.kind()
     }
 }
 
@@ -51,7 +67,10 @@ fn advice(kind: &ast::ErrorKind, marked: &str) -> Option<String> {
             format!("a count looks like `{{2}}` or `{{2,5}}`; {}", escape("{"))
         }
         Kind::ClassRangeInvalid => format!("put the lower end first; {}", escape("-")),
-        Kind::EscapeUnrecognized | Kind::EscapeUnexpectedEof => r"to match a backslash, write `\\`".to_owned(),
+        Kind::RepetitionCountInvalid => "put the lower count first".to_owned(),
+        Kind::EscapeUnrecognized | Kind::EscapeUnexpectedEof => r"write `\\` for a backslash, or a code such as `\x1B` for any character".to_owned(),
+        Kind::FlagUnrecognized if marked == "&" => "use a subpattern as `(?&name)`".to_owned(),
+        Kind::FlagUnrecognized => "a group starts with `(`, `(?:`, or flags among `imsRUux`, as in `(?i:`".to_owned(),
         _ => return None,
     })
 }
@@ -88,4 +107,18 @@ pub(super) fn too_deep(site: Site) -> Diagnostic {
         format!("this pattern nests more than {MAX_NESTING} levels deep"),
     )
     .help("remove the groups it does not need, or split it into several rules")
+}
+
+pub(super) fn too_long(site: Site) -> Diagnostic {
+    let message = format!("this pattern is more than {MAX_PATTERN_LENGTH} bytes long");
+    Diagnostic::new(site, Problem::TooLarge, message)
+        .help("match a more general pattern, and check the details in a callback")
+}
+
+pub(super) fn too_many_parts(site: Site) -> Diagnostic {
+    let message = format!(
+        "this pattern has more than {MAX_PATTERN_NODES} parts, counting those of its subpatterns"
+    );
+    Diagnostic::new(site, Problem::TooLarge, message)
+        .help("match a more general pattern, and check the details in a callback")
 }

@@ -1,6 +1,8 @@
 //! From pattern text to the trees of `regex-syntax`.
 
 mod ascii_case;
+mod budget;
+mod cost;
 mod errors;
 mod subpattern;
 
@@ -14,7 +16,9 @@ use crate::candidate::Contexts;
 use crate::diagnostic::{Diagnostic, Site};
 use crate::grammar::{Case, Encoding, Grammar, Pattern, Rule};
 use crate::id::{ContextId, RuleId};
-use subpattern::Definitions;
+use budget::Budget;
+use cost::Estimator;
+use subpattern::{Definitions, Tree};
 
 /// A rule whose patterns all parsed.
 #[derive(Clone, Debug)]
@@ -44,6 +48,8 @@ pub(crate) fn parse(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Par
         encoding: grammar.encoding,
         definitions: Definitions::new(grammar),
         context_ids: HashMap::new(),
+        budget: Budget::default(),
+        estimator: Estimator::default(),
         parsed: Parsed::default(),
         diagnostics,
     };
@@ -54,13 +60,20 @@ pub(crate) fn parse(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Par
         let rule = parser.rule(RuleId::new(index), rule);
         parser.parsed.rules.extend(rule);
     }
-    parser.parsed
+    // Building automata from what is left would only delay the refusal.
+    if parser.budget.is_used_up() {
+        Parsed::default()
+    } else {
+        parser.parsed
+    }
 }
 
 struct Parser<'a> {
     encoding: Encoding,
     definitions: Definitions<'a>,
     context_ids: HashMap<(&'a Pattern, Case), ContextId>,
+    budget: Budget,
+    estimator: Estimator,
     parsed: Parsed,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
@@ -68,9 +81,8 @@ struct Parser<'a> {
 impl<'a> Parser<'a> {
     fn define(&mut self, index: usize, pattern: &Pattern) {
         let site = Site::Subpattern(index);
-        let expanded = self.definitions.expand(site, pattern, self.diagnostics);
-        let sound = expanded.filter(|tree| {
-            self.translate(site, pattern, &tree.ast, Case::Exact)
+        let sound = self.expand(site, pattern).filter(|tree| {
+            self.translate(site, pattern, tree.ast.clone(), Case::Exact)
                 .is_some()
         });
         self.definitions.define_next(sound, self.diagnostics);
@@ -115,25 +127,42 @@ impl<'a> Parser<'a> {
     }
 
     fn pattern(&mut self, site: Site, pattern: &Pattern, case: Case) -> Option<Hir> {
-        let mut ast = self
-            .definitions
-            .expand(site, pattern, self.diagnostics)?
-            .ast;
+        let tree = self.expand(site, pattern)?;
+        self.translate(site, pattern, tree.ast, case)
+    }
+
+    fn expand(&mut self, site: Site, pattern: &Pattern) -> Option<Tree> {
+        if self.budget.is_used_up() {
+            return None;
+        }
+        self.definitions
+            .expand(site, pattern, &mut self.budget, self.diagnostics)
+    }
+
+    fn translate(
+        &mut self,
+        site: Site,
+        pattern: &Pattern,
+        mut ast: Ast,
+        case: Case,
+    ) -> Option<Hir> {
+        let cost = self.estimator.cost(&mut ast, case == Case::Ignore);
+        // Folding ASCII translates each named class once more, and merges letters into it.
+        let rounds = if case == Case::IgnoreAscii { 3 } else { 1 };
+        let paid = self.budget.pay(site, cost.saturating_mul(rounds));
+        paid.map_err(|refusal| self.diagnostics.push(refusal))
+            .ok()?;
         if case == Case::IgnoreAscii {
             ascii_case::fold(&mut ast);
         }
-        self.translate(site, pattern, &ast, case)
-    }
-
-    fn translate(&mut self, site: Site, pattern: &Pattern, ast: &Ast, case: Case) -> Option<Hir> {
-        let error = match self.try_translate(pattern, ast, case) {
+        let error = match self.try_translate(pattern, &ast, case) {
             Ok(hir) => return Some(hir),
             Err(error) => error,
         };
         // Inside a subpattern, the error's offsets refer to that subpattern's text.
         let own = subpattern::parse_alone(pattern)
             .ok()
-            .and_then(|own| self.try_translate(pattern, &own, case).err());
+            .and_then(|own| self.try_translate(pattern, &own, Case::Exact).err());
         let diagnostic = errors::translation(site, own.as_ref().unwrap_or(&error));
         self.diagnostics.push(match own {
             Some(own) => diagnostic.caret(&pattern.regex, errors::offsets(own.span())),

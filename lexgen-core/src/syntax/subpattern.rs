@@ -3,15 +3,17 @@
 //! `regex-syntax` does not know `(?&name)`. We hand it `(?:name)`, which has the same length, so
 //! every offset it reports is an offset into the user's text.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::ast::{self, Ast};
 
-use super::errors;
+use super::budget::Budget;
+use super::{cost, errors};
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::grammar::{Grammar, Pattern, Subpattern};
-use crate::limits::{MAX_NESTING, MAX_PATTERN_NODES};
+use crate::limits::{MAX_NESTING, MAX_PATTERN_LENGTH, MAX_PATTERN_NODES};
 use crate::spelling::nearest;
 
 const OPENER: &str = "(?&";
@@ -53,8 +55,15 @@ impl<'a> Definitions<'a> {
         &self,
         site: Site,
         pattern: &Pattern,
+        budget: &mut Budget,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Tree> {
+        if pattern.regex.len() > MAX_PATTERN_LENGTH {
+            diagnostics.push(errors::too_long(site));
+            return None;
+        }
+        let paid = budget.pay(site, pattern.regex.len() * cost::NODE);
+        paid.map_err(|refusal| diagnostics.push(refusal)).ok()?;
         let parsed = parse_alone(pattern);
         let mut ast = parsed
             .map_err(|error| diagnostics.push(errors::syntax(site, &pattern.regex, &error)))
@@ -67,8 +76,12 @@ impl<'a> Definitions<'a> {
             nodes: 0,
             depth: 0,
             failed: false,
+            undefined: BTreeSet::new(),
         };
         expansion.visit(&mut ast, 0);
+        let paid = budget.pay(site, expansion.nodes.min(MAX_PATTERN_NODES) * cost::NODE);
+        paid.map_err(|refusal| expansion.diagnostics.push(refusal))
+            .ok()?;
         expansion.finish(ast)
     }
 
@@ -164,11 +177,16 @@ struct Expansion<'a> {
     nodes: usize,
     depth: u32,
     failed: bool,
+    undefined: BTreeSet<String>,
 }
 
 impl Expansion<'_> {
     fn visit(&mut self, ast: &mut Ast, depth: u32) {
-        self.nodes += 1;
+        self.nodes += match ast {
+            // At most one item a byte.
+            Ast::ClassBracketed(class) => errors::offsets(&class.span).len(),
+            _ => 1,
+        };
         self.depth = self.depth.max(depth);
         if let Ast::Group(group) = ast
             && let Some(name) = reference_at(&self.pattern.regex, group.span.start.offset)
@@ -198,14 +216,18 @@ impl Expansion<'_> {
             return;
         }
         *group.ast = tree.ast.clone();
+        // A string subpattern keeps its meaning in a byte pattern, and the reverse.
         let unicode = definitions.declared[index].pattern.unicode;
         if unicode != self.pattern.unicode {
-            group.kind = ast::GroupKind::NonCapturing(unicode_flag(group.span, unicode));
+            group.kind = group_with(ast::Flag::Unicode, unicode, group.span);
         }
     }
 
     fn report_undefined(&mut self, name: &str, place: Range<usize>) {
         self.failed = true;
+        if !self.undefined.insert(name.to_owned()) {
+            return;
+        }
         let diagnostic = self.definitions.undefined(self.site, name);
         self.diagnostics
             .push(diagnostic.caret(&self.pattern.regex, place));
@@ -213,14 +235,7 @@ impl Expansion<'_> {
 
     fn finish(self, ast: Ast) -> Option<Tree> {
         if self.nodes > MAX_PATTERN_NODES {
-            let message = format!(
-                "this pattern has more than {MAX_PATTERN_NODES} parts once its subpatterns are written out"
-            );
-            let diagnostic = Diagnostic::new(self.site, Problem::TooLarge, message);
-            self.diagnostics
-                .push(diagnostic.help(
-                    "use `*` or `+` in place of copies, and check the details in a callback",
-                ));
+            self.diagnostics.push(errors::too_many_parts(self.site));
             return None;
         }
         if self.depth > MAX_NESTING {
@@ -235,14 +250,12 @@ impl Expansion<'_> {
     }
 }
 
-/// `u` or `-u`, so that a string subpattern keeps its meaning in a byte pattern, and the reverse.
-fn unicode_flag(span: ast::Span, on: bool) -> ast::Flags {
+/// The kind of a group that turns `flag` on or off.
+pub(super) fn group_with(flag: ast::Flag, on: bool, span: ast::Span) -> ast::GroupKind {
     let negation = (!on).then_some(ast::FlagsItemKind::Negation);
-    let kinds = negation
-        .into_iter()
-        .chain([ast::FlagsItemKind::Flag(ast::Flag::Unicode)]);
-    ast::Flags {
+    let kinds = negation.into_iter().chain([ast::FlagsItemKind::Flag(flag)]);
+    ast::GroupKind::NonCapturing(ast::Flags {
         span,
         items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect(),
-    }
+    })
 }
