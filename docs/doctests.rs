@@ -1,5 +1,17 @@
 //! Compiles and runs every Rust code block of the README and the docs.
 
+#[doc = include_str!("guide.md")]
+mod guide {}
+
+#[doc = include_str!("attributes.md")]
+mod attributes {}
+
+#[doc = include_str!("from-logos.md")]
+mod from_logos {}
+
+#[doc = include_str!("../lexgen-runtime/README.md")]
+mod runtime_readme {}
+
 #[doc = include_str!("indentation.md")]
 mod indentation {}
 
