@@ -1,5 +1,7 @@
 //! The enum as the user wrote it. Each part keeps its tokens, so that errors can point at them.
 
+use std::collections::HashMap;
+
 use lexgen_core::{Case, Encoding};
 use syn::{DeriveInput, Expr, Fields, Ident, Lit, Path, Type};
 
@@ -11,12 +13,14 @@ pub(crate) struct Lexer<'a> {
     pub(crate) rules: Vec<Rule>,
     /// Whether a rule was left out because its attribute could not be read.
     pub(crate) lost_rules: bool,
+    /// Where each mode is first declared.
+    pub(crate) mode_numbers: HashMap<Ident, usize>,
 }
 
 impl Lexer<'_> {
     /// The position of a mode in `modes(...)`.
     pub(crate) fn mode_number(&self, name: &Ident) -> Option<usize> {
-        self.options.modes.iter().position(|mode| mode == name)
+        self.mode_numbers.get(name).copied()
     }
 
     /// The positions of the known ones among `names`. No names stand for the initial mode.

@@ -9,6 +9,8 @@ mod compile;
 mod dump;
 mod errors;
 mod expand;
+#[cfg(test)]
+mod tests;
 mod valid;
 
 use errors::Errors;

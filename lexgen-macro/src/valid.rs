@@ -1,5 +1,7 @@
 //! Mistakes that show only when the attributes are taken together. Patterns are the core's job.
 
+use std::collections::HashSet;
+
 use lexgen_core::__private::{MAX_MODES, MAX_RULES};
 use syn::{Data, Ident};
 
@@ -151,7 +153,7 @@ fn check_mode_declarations(lexer: &Lexer, errors: &mut Errors) {
     {
         return;
     }
-    let used: Vec<usize> = lexer
+    let used: HashSet<usize> = lexer
         .rules
         .iter()
         .flat_map(|rule| lexer.mode_numbers(&rule.options.modes))
@@ -167,9 +169,6 @@ fn check_mode_declarations(lexer: &Lexer, errors: &mut Errors) {
 
 /// The names that have come up before.
 fn repeated(names: &[Ident]) -> impl Iterator<Item = &Ident> {
-    names
-        .iter()
-        .enumerate()
-        .filter(|&(index, name)| names[..index].contains(name))
-        .map(|(_, name)| name)
+    let mut seen = HashSet::new();
+    names.iter().filter(move |&name| !seen.insert(name))
 }

@@ -2,28 +2,27 @@
 
 #![allow(clippy::duplicate_mod)]
 
-/// Defines `lexer!`, which derives `Lexer`, `Debug` and `PartialEq` with the given back end.
-macro_rules! back_end {
-    ($name:tt, $dollar:tt) => {
-        macro_rules! lexer {
-                                            ($dollar($dollar item:tt)*) => {
-                                                #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
-                                                #[lexer(backend = $name)]
-                                                $dollar($dollar item)*
-                                            };
-                                        }
-    };
-}
-
 #[path = "."]
 mod match_code {
-    back_end!(match, $);
+    /// Derives `Lexer`, `Debug` and `PartialEq`.
+    macro_rules! lexer {
+        ($($item:tt)*) => {
+            #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
+            $($item)*
+        };
+    }
     mod suite;
 }
 
 #[path = "."]
 mod table {
-    back_end!(table, $);
+    macro_rules! lexer {
+        ($($item:tt)*) => {
+            #[derive(lexgen_runtime::Lexer, Debug, PartialEq)]
+            #[lexer(backend = table)]
+            $($item)*
+        };
+    }
     mod suite;
 }
 
@@ -71,7 +70,7 @@ type Item<T, E> = (Result<T, E>, Range<usize>);
 
 /// The message with which `action` panics.
 #[track_caller]
-fn panic_message(action: impl FnOnce()) -> String {
+fn panic_message<R: Debug>(action: impl FnOnce() -> R) -> String {
     let payload = catch_unwind(AssertUnwindSafe(action)).expect_err("no panic");
     let text = payload.downcast_ref::<&str>().map(ToString::to_string);
     text.or(payload.downcast_ref().cloned())

@@ -3,7 +3,7 @@
 use lexgen_core::Encoding;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Ident, LitBool, Result, Token, token};
+use syn::{Attribute, Error, Ident, LitBool, Path, Result, Token, token};
 
 use super::list::{self, Given};
 use super::names::ENUM_OPTIONS;
@@ -54,7 +54,8 @@ impl EnumReader {
             }
             "keep_bom" => options.keep_bom = value::flag(input, name).map(|()| true)?,
             "crate" => {
-                let path = value::assigned(input, name, "path::to::lexgen_runtime", errors)?;
+                let ModulePath(path) =
+                    value::assigned(input, name, "path::to::lexgen_runtime", errors)?;
                 options.runtime = Some(path);
             }
             "modes" => options.modes.extend(value::names(input, name, errors)?),
@@ -118,6 +119,15 @@ impl EnumReader {
             }
             list::separator(content)
         })
+    }
+}
+
+/// A path without generic arguments, as `use` needs it.
+struct ModulePath(Path);
+
+impl Parse for ModulePath {
+    fn parse(input: ParseStream) -> Result<Self> {
+        input.call(Path::parse_mod_style).map(Self)
     }
 }
 

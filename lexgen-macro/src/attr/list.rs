@@ -1,15 +1,12 @@
 //! Comma-separated options, read so that a mistake in one does not hide those in the next.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Attribute, Error, Ident, Meta, Result, Token, parenthesized};
 
-use super::names;
+use super::{depth, names};
 use crate::errors::Errors;
-
-/// Levels of brackets in an attribute. `syn` parses by recursion, and an overflow would end `rustc`.
-const MAX_DEPTH: usize = 64;
 
 /// Runs `read` on what is inside the attribute's parentheses.
 pub(super) fn arguments<T>(
@@ -30,10 +27,8 @@ pub(super) fn arguments<T>(
         );
         return None;
     };
-    if let Some(span) = too_deep(list.tokens.clone(), MAX_DEPTH) {
-        let message = format!(
-            "brackets nest more than {MAX_DEPTH} levels deep here\nhelp: move the code to a function, and name that"
-        );
+    if let Some(span) = depth::excess(list.tokens.clone()) {
+        let message = "this expression is too long or too deeply nested for an attribute\nhelp: move it to a function, and name that";
         errors.push(Error::new(span, message));
         return None;
     }
@@ -44,14 +39,6 @@ pub(super) fn arguments<T>(
     });
     outcome.unwrap_or_else(|error| errors.push(error));
     value
-}
-
-fn too_deep(tokens: TokenStream, levels: usize) -> Option<Span> {
-    tokens.into_iter().find_map(|tree| match tree {
-        TokenTree::Group(group) if levels == 0 => Some(group.span_open()),
-        TokenTree::Group(group) => too_deep(group.stream(), levels - 1),
-        _ => None,
-    })
 }
 
 /// Runs `read` on each item. After a mistake it goes on at the next comma.
@@ -84,11 +71,9 @@ fn skip_item(input: ParseStream) {
         let TokenTree::Punct(punct) = tree else {
             continue;
         };
-        match punct.as_char() {
-            '<' => open_angles += 1,
-            '>' => open_angles = open_angles.saturating_sub(1),
-            ',' if open_angles == 0 => break,
-            _ => {}
+        open_angles = depth::angles_after(punct.as_char(), open_angles);
+        if punct.as_char() == ',' && open_angles == 0 {
+            break;
         }
     }
 }

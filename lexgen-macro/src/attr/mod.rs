@@ -1,11 +1,14 @@
 //! Reading the attributes into the `ast`.
 
+mod depth;
 mod enum_options;
 mod list;
 mod names;
 mod rule;
 mod value;
 mod variant_options;
+
+use std::collections::HashMap;
 
 use syn::{Attribute, Data, DeriveInput};
 
@@ -21,6 +24,7 @@ pub(crate) fn read<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Lexer<'a>
         variants: Vec::new(),
         rules: Vec::new(),
         lost_rules: false,
+        mode_numbers: HashMap::new(),
     };
     let mut own = EnumReader::default();
     for attribute in &input.attrs {
@@ -41,7 +45,9 @@ pub(crate) fn read<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Lexer<'a>
     }
     lexer.rules.extend(own.skips);
     lexer.lost_rules |= own.failed;
+    let modes = own.options.modes.iter().cloned().enumerate().rev();
     Lexer {
+        mode_numbers: modes.map(|(number, name)| (name, number)).collect(),
         options: own.options,
         ..lexer
     }

@@ -47,6 +47,10 @@ pub(super) fn unknown(name: &Ident, known: &[&'static str]) -> Error {
             "ignore_case" | "case_insensitive" if known == RULE_OPTIONS => {
                 "write `ignore(case)`".to_owned()
             }
+            _ if known == RULE_OPTIONS && meant(name, known).is_none() => format!(
+                "{}\nhelp: a callback other than a path or a closure needs `callback = ...`",
+                suggest(&text, known)
+            ),
             _ => suggest(&text, known),
         };
         format!("unknown option `{name}`\nhelp: {help}")

@@ -118,7 +118,9 @@ fn rule_outcome(lexer: &Lexer, rule: &Rule) -> TokenStream {
         // The callback may be what could not be read.
         (None, _) if rule.is_damaged => quote!(__rt::Outcome::Skip),
         (None, _) | (_, Some((Shape::Unsupported, _))) => usual(),
-        (Some(callback), Some((Shape::Field(_), name))) => callback::field(callback, name),
+        (Some(callback), Some((Shape::Field(field), name))) => {
+            callback::field(callback, name, field)
+        }
         (Some(callback), _) => callback::unit(callback, &usual()),
     };
     let enter = |how: TokenStream, name| {
@@ -149,7 +151,7 @@ fn token(variant: &Variant, text: &TokenStream) -> Option<TokenStream> {
     match variant.shape() {
         Shape::Unit => Some(quote!(Self::#name)),
         Shape::Field(field) => {
-            let field = Extent::of(field).call(&quote!(__rt::FromSlice::from_slice), text);
+            let field = quote!(<#field as __rt::FromSlice<_>>::from_slice(#text));
             Some(quote!(Self::#name(#field)))
         }
         Shape::Unsupported => None,

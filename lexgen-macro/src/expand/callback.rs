@@ -2,7 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::{Expr, Ident};
+use syn::{Expr, Ident, Type};
 
 /// The two ends of the user's text. Generated code with these spans is shown there, yet stays the
 /// macro's as far as hygiene and lints go.
@@ -24,45 +24,45 @@ impl Extent {
         }
     }
 
-    /// `function(arguments)`, stretched over the user's text.
-    pub(super) fn call(&self, function: &TokenStream, arguments: &TokenStream) -> TokenStream {
-        let function = function.clone().into_iter().map(|mut tree| {
-            tree.set_span(self.first);
-            tree
-        });
-        quote_spanned!(self.last=> #(#function)*(#arguments))
+    /// `function(arguments)`, stretched over the user's text. `function` is spanned `self.first`.
+    fn call(&self, function: &TokenStream, arguments: &TokenStream) -> TokenStream {
+        quote_spanned!(self.last=> #function(#arguments))
     }
 }
 
 /// The outcome of a rule whose variant has a field.
-pub(super) fn field(callback: &Expr, variant: &Ident) -> TokenStream {
+pub(super) fn field(callback: &Expr, variant: &Ident, field: &Type) -> TokenStream {
     let variant = quote!(Self::#variant);
     let hint = quote!(__rt::hint_field(&__returned, #variant));
-    outcome(callback, &hint, &quote!(FieldReturn), &variant)
+    let span = Extent::of(callback).first;
+    let decide = quote_spanned!(span=> __rt::FieldReturn::<#field, Self, _, _, _>::outcome);
+    outcome(callback, &hint, &decide, &variant)
 }
 
 /// The outcome of a skip, or of a rule whose variant has no field.
 pub(super) fn unit(callback: &Expr, usual: &TokenStream) -> TokenStream {
     let hint = quote!(__rt::hint_unit(&__returned));
-    outcome(callback, &hint, &quote!(UnitReturn), usual)
+    let span = Extent::of(callback).first;
+    let decide = quote_spanned!(span=> __rt::UnitReturn::<Self, _, _, _>::outcome);
+    outcome(callback, &hint, &decide, usual)
 }
 
 fn outcome(
     callback: &Expr,
     hint: &TokenStream,
-    form: &TokenStream,
+    decide: &TokenStream,
     rule: &TokenStream,
 ) -> TokenStream {
     let (extent, call) = (Extent::of(callback), call(callback));
-    let returned = extent.call(&quote!(__rt::identity), &quote!(__returned));
-    let convert = extent.call(
-        &quote!(__rt::IntoError::into_error),
-        &extent.call(&quote!(__rt::identity), &quote!(__error)),
+    // The compiler blames an argument, and only a call can be stretched over the whole callback.
+    let identity = quote_spanned!(extent.first=> __rt::identity);
+    let returned = extent.call(&identity, &quote!(__returned));
+    let error = extent.call(&identity, &quote!(__error));
+    let error = extent.call(
+        &quote_spanned!(extent.first=> __rt::IntoError::into_error),
+        &error,
     );
-    let outcome = extent.call(
-        &quote!(__rt::#form::outcome),
-        &quote!(#returned, #rule, |__error| #convert),
-    );
+    let outcome = extent.call(decide, &quote!(#returned, #rule, |__error| #error));
     quote!({
         let __returned = #call;
         if false {
@@ -75,12 +75,13 @@ fn outcome(
 
 /// What the callback returns.
 pub(super) fn call(callback: &Expr) -> TokenStream {
+    let extent = Extent::of(callback);
     let function = if is_path(callback) {
-        quote!(__rt::Callback::call_with)
+        quote_spanned!(extent.first=> __rt::Callback::<Self, _, _>::call_with)
     } else {
-        quote!(__rt::call)
+        quote_spanned!(extent.first=> __rt::call)
     };
-    Extent::of(callback).call(&function, &quote!(#callback, __scanner))
+    extent.call(&function, &quote!(#callback, __scanner))
 }
 
 fn is_path(callback: &Expr) -> bool {

@@ -7,19 +7,16 @@ use crate::LexError;
 
 /// What the callback of a skip, or of a variant without a field, may return.
 ///
-/// `Form` keeps the implementations apart, and is always inferred.
+/// `Form` keeps the implementations apart, and `X` is the error as the callback returns it. Both are
+/// inferred. The caller converts `X`, because a missing conversion needs a message of its own.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but its rule has no field to fill",
     label = "returns `{Self}`",
     note = "give the variant a field, or return `()`, `bool`, `Skip` or a whole `{T}`, alone or in an `Option`, `Result` or `Filter`"
 )]
-pub trait UnitReturn<T, E, Form> {
-    /// The error as the callback returns it. That it converts into `E` is left to the caller,
-    /// because a missing conversion needs a message of its own.
-    type Error;
-
+pub trait UnitReturn<T, E, X, Form> {
     /// `usual` is the outcome when the callback has no objection.
-    fn outcome(self, usual: Outcome<T, E>, convert: fn(Self::Error) -> E) -> Outcome<T, E>;
+    fn outcome(self, usual: Outcome<T, E>, convert: fn(X) -> E) -> Outcome<T, E>;
 }
 
 /// What the callback of a variant with a field of type `F` may return.
@@ -28,12 +25,9 @@ pub trait UnitReturn<T, E, Form> {
     label = "returns `{Self}`",
     note = "return the field, `Skip` or a whole `{T}`, alone or in an `Option`, `Result` or `Filter`"
 )]
-pub trait FieldReturn<F, T, E, Form> {
-    /// As in [`UnitReturn`].
-    type Error;
-
+pub trait FieldReturn<F, T, E, X, Form> {
     /// `variant` builds the token from its field.
-    fn outcome(self, variant: fn(F) -> T, convert: fn(Self::Error) -> E) -> Outcome<T, E>;
+    fn outcome(self, variant: fn(F) -> T, convert: fn(X) -> E) -> Outcome<T, E>;
 }
 
 /// `Into<E>`, with a message for when it is missing.
@@ -55,119 +49,127 @@ impl<X: Into<E>, E> IntoError<E> for X {
     }
 }
 
-/// The `Form` of a callback that returns a whole token.
+#[diagnostic::do_not_recommend]
+impl<T, E, X, Form, R: Return<Outcome<T, E>, T, E, X, Form>> UnitReturn<T, E, X, Form> for R {
+    #[inline(always)]
+    fn outcome(self, usual: Outcome<T, E>, convert: fn(X) -> E) -> Outcome<T, E> {
+        self.decide(usual, convert)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, T, E, X, Form, R: Return<fn(F) -> T, T, E, X, Form>> FieldReturn<F, T, E, X, Form> for R {
+    #[inline(always)]
+    fn outcome(self, variant: fn(F) -> T, convert: fn(X) -> E) -> Outcome<T, E> {
+        self.decide(variant, convert)
+    }
+}
+
+/// The forms themselves. `Rule` is the usual outcome, or the variant that takes a field.
+pub trait Return<Rule, T, E, X, Form> {
+    fn decide(self, rule: Rule, convert: fn(X) -> E) -> Outcome<T, E>;
+}
+
+/// The `Form` of a field.
+pub struct Field;
+
+/// The `Form` of a whole token.
 pub struct Whole;
 
-const fn rejected<T, E>() -> Outcome<T, E> {
-    Outcome::Fault(LexError::Rejected)
+/// The `Form` of an `Option`, `Result` or filter.
+pub struct Wrapped<Form>(Form);
+
+impl<T, E> Return<Outcome<T, E>, T, E, E, ()> for () {
+    #[inline(always)]
+    fn decide(self, usual: Outcome<T, E>, _: fn(E) -> E) -> Outcome<T, E> {
+        usual
+    }
 }
 
-/// Implements a form that holds no other.
-macro_rules! simple_form {
-    ($trait:ident$(<$field:ident>)?, $form:ty, |$value:tt: $type:ty, $rule:tt: $rule_type:ty| $body:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($field,)? T, E> $trait<$($field,)? T, E, $form> for $type {
-            type Error = E;
-
-            #[inline(always)]
-            fn outcome(self, $rule: $rule_type, _: fn(E) -> E) -> Outcome<T, E> {
-                let outcome = |$value: Self| $body;
-                outcome(self)
-            }
+impl<T, E> Return<Outcome<T, E>, T, E, E, ()> for bool {
+    #[inline(always)]
+    fn decide(self, usual: Outcome<T, E>, _: fn(E) -> E) -> Outcome<T, E> {
+        if self {
+            usual
+        } else {
+            Outcome::Fault(LexError::Rejected)
         }
-    };
+    }
 }
 
-simple_form!(UnitReturn, (), |_: (), usual: Outcome<T, E>| usual);
-simple_form!(UnitReturn, (), |keep: bool, usual: Outcome<T, E>| if keep {
-    usual
-} else {
-    rejected()
-});
-simple_form!(UnitReturn, Skip, |_: Skip, _: Outcome<T, E>| Outcome::Skip);
-simple_form!(UnitReturn, Whole, |token: T, _: Outcome<T, E>| {
-    Outcome::Token(token)
-});
-simple_form!(FieldReturn<F>, (), |field: F, variant: fn(F) -> T| {
-    Outcome::Token(variant(field))
-});
-simple_form!(FieldReturn<F>, Skip, |_: Skip, _: fn(F) -> T| Outcome::Skip);
-simple_form!(FieldReturn<F>, Whole, |token: T, _: fn(F) -> T| {
-    Outcome::Token(token)
-});
-
-/// Implements the forms that hold another. They mean the same with a field as without.
-macro_rules! wrapping_forms {
-    ($trait:ident$(<$field:ident>)?, $rule:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($field,)? T, E, Form, R> $trait<$($field,)? T, E, [Form; 1]> for Option<R>
-        where
-            R: $trait<$($field,)? T, E, Form>,
-        {
-            type Error = R::Error;
-
-            #[inline(always)]
-            fn outcome(self, rule: $rule, convert: fn(R::Error) -> E) -> Outcome<T, E> {
-                match self {
-                    Some(inner) => inner.outcome(rule, convert),
-                    None => rejected(),
-                }
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($field,)? T, E, Form, R> $trait<$($field,)? T, E, [Form; 1]> for Filter<R>
-        where
-            R: $trait<$($field,)? T, E, Form>,
-        {
-            type Error = R::Error;
-
-            #[inline(always)]
-            fn outcome(self, rule: $rule, convert: fn(R::Error) -> E) -> Outcome<T, E> {
-                match self {
-                    Filter::Emit(inner) => inner.outcome(rule, convert),
-                    Filter::Skip => Outcome::Skip,
-                }
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($field,)? T, E, Form, R, X> $trait<$($field,)? T, E, [Form; 1]> for Result<R, X>
-        where
-            R: $trait<$($field,)? T, E, Form, Error = E>,
-        {
-            type Error = X;
-
-            #[inline(always)]
-            fn outcome(self, rule: $rule, convert: fn(X) -> E) -> Outcome<T, E> {
-                match self {
-                    Ok(inner) => inner.outcome(rule, identity),
-                    Err(error) => Outcome::Error(convert(error)),
-                }
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($field,)? T, E, Form, R, X> $trait<$($field,)? T, E, [Form; 1]> for FilterResult<R, X>
-        where
-            R: $trait<$($field,)? T, E, Form, Error = E>,
-        {
-            type Error = X;
-
-            #[inline(always)]
-            fn outcome(self, rule: $rule, convert: fn(X) -> E) -> Outcome<T, E> {
-                match self {
-                    FilterResult::Emit(inner) => inner.outcome(rule, identity),
-                    FilterResult::Skip => Outcome::Skip,
-                    FilterResult::Error(error) => Outcome::Error(convert(error)),
-                }
-            }
-        }
-    };
+impl<F, T, E> Return<fn(F) -> T, T, E, E, Field> for F {
+    #[inline(always)]
+    fn decide(self, variant: fn(F) -> T, _: fn(E) -> E) -> Outcome<T, E> {
+        Outcome::Token(variant(self))
+    }
 }
 
-wrapping_forms!(UnitReturn, Outcome<T, E>);
-wrapping_forms!(FieldReturn<F>, fn(F) -> T);
+impl<Rule, T, E> Return<Rule, T, E, E, Whole> for T {
+    #[inline(always)]
+    fn decide(self, _: Rule, _: fn(E) -> E) -> Outcome<T, E> {
+        Outcome::Token(self)
+    }
+}
+
+impl<Rule, T, E> Return<Rule, T, E, E, ()> for Skip {
+    #[inline(always)]
+    fn decide(self, _: Rule, _: fn(E) -> E) -> Outcome<T, E> {
+        Outcome::Skip
+    }
+}
+
+impl<Rule, T, E, X, Form, R> Return<Rule, T, E, X, Wrapped<Form>> for Option<R>
+where
+    R: Return<Rule, T, E, X, Form>,
+{
+    #[inline(always)]
+    fn decide(self, rule: Rule, convert: fn(X) -> E) -> Outcome<T, E> {
+        match self {
+            Some(inner) => inner.decide(rule, convert),
+            None => Outcome::Fault(LexError::Rejected),
+        }
+    }
+}
+
+impl<Rule, T, E, X, Form, R> Return<Rule, T, E, X, Wrapped<Form>> for Filter<R>
+where
+    R: Return<Rule, T, E, X, Form>,
+{
+    #[inline(always)]
+    fn decide(self, rule: Rule, convert: fn(X) -> E) -> Outcome<T, E> {
+        match self {
+            Filter::Emit(inner) => inner.decide(rule, convert),
+            Filter::Skip => Outcome::Skip,
+        }
+    }
+}
+
+impl<Rule, T, E, X, Form, R> Return<Rule, T, E, X, Wrapped<Form>> for Result<R, X>
+where
+    R: Return<Rule, T, E, E, Form>,
+{
+    #[inline(always)]
+    fn decide(self, rule: Rule, convert: fn(X) -> E) -> Outcome<T, E> {
+        match self {
+            Ok(inner) => inner.decide(rule, identity),
+            Err(error) => Outcome::Error(convert(error)),
+        }
+    }
+}
+
+impl<Rule, T, E, X, Form, R> Return<Rule, T, E, X, Wrapped<Form>> for FilterResult<R, X>
+where
+    R: Return<Rule, T, E, E, Form>,
+{
+    #[inline(always)]
+    fn decide(self, rule: Rule, convert: fn(X) -> E) -> Outcome<T, E> {
+        match self {
+            FilterResult::Emit(inner) => inner.decide(rule, identity),
+            FilterResult::Skip => Outcome::Skip,
+            FilterResult::Error(error) => Outcome::Error(convert(error)),
+        }
+    }
+}
 
 /// A field that needs no callback.
 #[diagnostic::on_unimplemented(

@@ -64,15 +64,24 @@ pub fn call<'s, T: Lexer<'s>, R>(
     label = "has the type `{Self}`",
     note = "a callback takes the scanner and nothing else: `fn name(scanner: &mut Scanner<{T}>) -> ...`"
 )]
-pub trait Callback<'s, T: Lexer<'s>, R> {
+pub trait Callback<'s, T: Lexer<'s>, R, Kind> {
     /// Calls it.
     fn call_with(self, scanner: &mut Scanner<'s, T>) -> R;
 }
 
 #[diagnostic::do_not_recommend]
-impl<'s, T: Lexer<'s>, R, C: FnOnce(&mut Scanner<'s, T>) -> R> Callback<'s, T, R> for C {
+impl<'s, T: Lexer<'s>, R, C: FnOnce(&mut Scanner<'s, T>) -> R> Callback<'s, T, R, ()> for C {
     #[inline(always)]
     fn call_with(self, scanner: &mut Scanner<'s, T>) -> R {
         self(scanner)
     }
+}
+
+/// Nothing implements this.
+pub trait Decoy {}
+
+/// With a second candidate, the compiler gives the message above in place of its own on signatures.
+#[diagnostic::do_not_recommend]
+impl<'s, T: Lexer<'s>, C: Decoy> Callback<'s, T, (), Skip> for C {
+    fn call_with(self, _: &mut Scanner<'s, T>) {}
 }

@@ -243,8 +243,8 @@ fn an_unfinished_callback_compiles() {
             Unit,
         }
     }
-    assert!(crate::panic_message(|| drop(lex::<Token>("a"))).ends_with("with a field"));
-    assert!(crate::panic_message(|| drop(lex::<Token>("b"))).ends_with("without"));
+    assert!(crate::panic_message(|| lex::<Token>("a")).ends_with("with a field"));
+    assert!(crate::panic_message(|| lex::<Token>("b")).ends_with("without"));
 }
 
 #[test]

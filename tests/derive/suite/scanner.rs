@@ -175,8 +175,6 @@ fn start_at_keeps_spans_and_anchors() {
     assert_eq!(first("\u{FEFF}#", 0), Some((Ok(Directive), 3..4)));
     assert_eq!(first("abc", 3), None);
     for offset in [1, 3] {
-        assert!(
-            panic_message(|| drop(first("é", offset))).contains("outside the source or inside")
-        );
+        assert!(panic_message(|| first("é", offset)).contains("outside the source or inside"));
     }
 }

@@ -1,0 +1,56 @@
+//! Refusing attributes that would overflow the stack. `syn` parses by recursion.
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+
+/// Any token may open a level of recursion, as in `!!!x`, until its statement, arm or item ends.
+const MAX_LEVELS: usize = 512;
+
+/// The place where `tokens` nest too deeply, if they do.
+pub(super) fn excess(tokens: TokenStream) -> Option<Span> {
+    excess_below(tokens, 0)
+}
+
+fn excess_below(tokens: TokenStream, outer_levels: usize) -> Option<Span> {
+    let (mut levels, mut open_angles, mut previous) = (outer_levels, 0, ' ');
+    for tree in tokens {
+        levels += weight(&tree);
+        if levels > MAX_LEVELS {
+            return Some(tree.span());
+        }
+        let sign = match tree {
+            TokenTree::Group(group) => match excess_below(group.stream(), levels) {
+                None => ' ',
+                found => return found,
+            },
+            TokenTree::Punct(punct) => punct.as_char(),
+            _ => ' ',
+        };
+        open_angles = angles_after(sign, open_angles);
+        if matches!(
+            (previous, sign, open_angles),
+            (_, ';', _) | ('=', '>', _) | (_, ',', 0)
+        ) {
+            (levels, open_angles) = (outer_levels, 0);
+        }
+        previous = sign;
+    }
+    None
+}
+
+/// Brackets and types take several times the stack of an operator.
+fn weight(tree: &TokenTree) -> usize {
+    match tree {
+        TokenTree::Group(_) => 8,
+        TokenTree::Punct(punct) if matches!(punct.as_char(), '&' | '*' | '<') => 4,
+        _ => 1,
+    }
+}
+
+/// How many `<` are open after `sign`. A comma inside them does not end an item.
+pub(super) fn angles_after(sign: char, open_angles: usize) -> usize {
+    match sign {
+        '<' => open_angles + 1,
+        '>' => open_angles.saturating_sub(1),
+        _ => open_angles,
+    }
+}

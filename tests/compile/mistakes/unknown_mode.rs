@@ -1,0 +1,24 @@
+use lexgen_runtime::Lexer;
+
+#[derive(Lexer)]
+#[lexer(modes(Code, Text))]
+enum Token {
+    #[token("\"", push = Txet)]
+    Open,
+    #[regex("[a-z]+", mode = text)]
+    Chars,
+    #[lexer(eof, mode = Comment)]
+    End,
+}
+
+#[derive(Lexer)]
+enum Undeclared {
+    #[token("(", push = Inner)]
+    Open,
+    #[token(")", pop)]
+    Close,
+}
+
+fn main() {
+    let _ = Token::lexer("").next();
+}
