@@ -192,16 +192,18 @@ fn remembered_failures_hide_no_match() {
     // From offset 0 the first alternative ends the rule at `y`, where its context fails. From
     // offset 1 the second is in the same states on the way, and has to go on to `z`.
     let lazy = rule("<.*?y|<?a+.z").followed_by(Pattern::literal("!"));
-    let rules = grammar([lazy, rule("(aa)*b"), rule(".")]);
+    let rules = grammar([lazy, rule(".")]);
     let run = "a".repeat(41);
     check(
         &rules,
         &format!("<{run}yz!"),
-        &["2:<", &format!("0:{run}yz"), "2:!"],
+        &["1:<", &format!("0:{run}yz"), "1:!"],
     );
+    // These two searches pass the same offsets in different states.
+    let rules = grammar(["(aa)*b", "a"].map(rule));
     check(
         &rules,
         &format!("{run}b"),
-        &["2:a", &format!("1:{}b", &run[1..])],
+        &["1:a", &format!("0:{}b", &run[1..])],
     );
 }

@@ -1,9 +1,11 @@
 //! Graphs and reports.
 
+use fastrand::Rng;
 use lexgen_core::__private::Dump;
 use lexgen_core::inspect::{Stage, Stages};
 use lexgen_core::{Automaton, Encoding, Grammar, ModeId, Pattern, Rule};
 
+use crate::patterns::{WIDE, pattern};
 use crate::{grammar, rule};
 
 fn dump(grammar: &Grammar) -> Dump {
@@ -123,4 +125,28 @@ fn the_report_blames_the_rules_that_read_past_a_match() {
   Last  \.!$            ".!" may back up to "." (Dot)
 "#;
     assert!(report.ends_with(expected), "{report}");
+}
+
+#[test]
+fn every_state_of_random_rules_gets_a_node_and_a_set() {
+    let mut rng = Rng::with_seed(10);
+    let mut compared = 0;
+    for _ in 0..60 {
+        let rules = grammar([rule(&pattern(&mut rng, WIDE, 4))]);
+        for stages in [Stages::new(&rules), Stages::direct(&rules)]
+            .into_iter()
+            .flatten()
+        {
+            let table = stages.table(Stage::Dfa);
+            let sets = table
+                .lines()
+                .filter_map(|line| line.split_whitespace().nth(1));
+            let sets: Vec<_> = sets.filter(|cell| cell.starts_with('{')).collect();
+            let graph = stages.graphviz(Stage::Dfa);
+            assert_eq!(sets.len(), graph.matches("rounded").count(), "{table}");
+            assert!(!sets.contains(&"{}"), "{table}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 80);
 }
