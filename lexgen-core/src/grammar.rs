@@ -3,7 +3,7 @@
 use crate::id::{ModeId, RuleId};
 
 /// What a lexer reads.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Encoding {
     /// Valid UTF-8. No pattern may match anything else.

@@ -28,7 +28,9 @@ pub(super) struct NfaView<'a> {
 
 impl<'a> NfaView<'a> {
     pub(super) fn new(nfa: &'a Nfa, encoding: Encoding) -> Self {
-        let mut decoder = Decoder::new(encoding, |id, byte| nfa.state(id).next(byte));
+        let mut decoder = Decoder::new(encoding, nfa.states.len(), |index, byte| {
+            nfa.states[index].next(byte).map(NfaId::index)
+        });
         let mut view = Self {
             nfa,
             rows: Vec::new(),
@@ -46,7 +48,7 @@ impl<'a> NfaView<'a> {
                 continue;
             }
             let edges = match nfa.state(id) {
-                State::Bytes(_) => by_target(decoder.runs(id, 0..=u8::MAX), encoding),
+                State::Bytes(_) => by_target(decoder.runs(id.index(), 0..=u8::MAX), encoding),
                 State::Split(targets) => targets
                     .iter()
                     .map(|&target| (Label::Epsilon("ε"), target))
@@ -129,10 +131,13 @@ impl<'a> NfaView<'a> {
     }
 }
 
-fn by_target(runs: Vec<Run<NfaId>>, encoding: Encoding) -> Vec<(Label, NfaId)> {
+fn by_target(runs: Vec<Run>, encoding: Encoding) -> Vec<(Label, NfaId)> {
     let mut ranges: BTreeMap<NfaId, Vec<_>> = BTreeMap::new();
     for run in runs {
-        ranges.entry(run.target).or_default().push(run.symbols);
+        ranges
+            .entry(NfaId::new(run.target))
+            .or_default()
+            .push(run.symbols);
     }
     let edge = |(target, ranges)| (Label::Symbols(Symbols::new(encoding, ranges)), target);
     ranges.into_iter().map(edge).collect()

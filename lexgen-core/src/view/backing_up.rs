@@ -1,13 +1,12 @@
 //! The rules that make a lexer read past a match and then return to it.
 
-use std::collections::{BTreeMap, HashSet};
-
 use super::characters::CharacterDfa;
 use crate::candidate::{Candidate, StartLayout, contenders};
 use crate::check::example::readability;
 use crate::id::RuleId;
 
 /// An input on which the lexer backs up.
+#[derive(Clone)]
 pub(super) struct BackUp {
     /// The index of the start state.
     pub(super) start: usize,
@@ -29,26 +28,25 @@ struct Step {
     last_match: Option<usize>,
 }
 
-/// For each rule that the lexer may pursue in vain past a match, a shortest input on which it does.
-pub(super) fn find(dfa: &CharacterDfa, layout: StartLayout) -> BTreeMap<RuleId, BackUp> {
+/// For each rule, a shortest input on which the lexer pursues it in vain past a match, if any.
+pub(super) fn find(dfa: &CharacterDfa, layout: StartLayout, rules: usize) -> Vec<Option<BackUp>> {
     let steps = search(dfa, layout);
     let is_conditional = |&(step, last_match): &(usize, usize)| {
         !is_certain(dfa, steps[last_match].row) || !dfa.rows[steps[step].row].candidates.is_empty()
     };
     let uncertain = (0..steps.len()).filter(|&step| !is_certain(dfa, steps[step].row));
-    let mut cases: Vec<_> = uncertain
-        .filter_map(|step| Some((step, steps[step].last_match?)))
-        .collect();
+    let cases = uncertain.filter_map(|step| Some((step, steps[step].last_match?)));
     // An example that is sure to back up beats a shorter one that only may.
-    cases.sort_by_key(is_conditional);
-    let (mut found, mut seen) = (BTreeMap::new(), HashSet::new());
+    let (unsure, mut cases): (Vec<_>, Vec<_>) = cases.partition(is_conditional);
+    cases.extend(unsure);
+    let (mut found, mut seen) = (vec![None; rules], vec![false; dfa.rows.len()]);
     for case @ (step, last_match) in cases {
         let matched = &dfa.rows[steps[last_match].row].candidates;
         let Some(fallback) = contenders(matched).last().and_then(Candidate::rule) else {
             continue;
         };
         for rule in next_matches(dfa, steps[step].row, &mut seen) {
-            found.entry(rule).or_insert_with(|| BackUp {
+            found[rule.index()].get_or_insert_with(|| BackUp {
                 start: steps[step].start,
                 input: input(dfa, &steps, step),
                 fallback: (fallback, input(dfa, &steps, last_match).len()),
@@ -64,10 +62,10 @@ fn is_certain(dfa: &CharacterDfa, row: usize) -> bool {
 }
 
 /// The rules that could be the next to match from `row` on, in states not `seen` before.
-fn next_matches(dfa: &CharacterDfa, row: usize, seen: &mut HashSet<usize>) -> Vec<RuleId> {
+fn next_matches(dfa: &CharacterDfa, row: usize, seen: &mut [bool]) -> Vec<RuleId> {
     let (mut rules, mut pending) = (Vec::new(), vec![row]);
     while let Some(row) = pending.pop() {
-        if seen.insert(row) {
+        if !std::mem::replace(&mut seen[row], true) {
             rules.extend(dfa.rows[row].candidates.iter().filter_map(Candidate::rule));
             if !is_certain(dfa, row) {
                 pending.extend(dfa.rows[row].targets.iter().flatten());
@@ -79,11 +77,7 @@ fn next_matches(dfa: &CharacterDfa, row: usize, seen: &mut HashSet<usize>) -> Ve
 
 /// Breadth first. A state is visited twice if it can be reached both before and after a match.
 fn search(dfa: &CharacterDfa, layout: StartLayout) -> Vec<Step> {
-    let mut columns: Vec<usize> = (0..dfa.columns.len()).collect();
-    columns.sort_by_cached_key(|&column| {
-        let example = dfa.columns[column].example();
-        example.first().copied().map(readability)
-    });
+    let columns = plainest_first(dfa);
     let starts = dfa.starts[..layout.token_count()].iter().enumerate();
     let first = |(start, row): (usize, &Option<usize>)| {
         Some(Step {
@@ -94,7 +88,7 @@ fn search(dfa: &CharacterDfa, layout: StartLayout) -> Vec<Step> {
         })
     };
     let mut steps: Vec<Step> = starts.filter_map(first).collect();
-    let mut seen = HashSet::new();
+    let mut seen = vec![[false; 2]; dfa.rows.len()];
     let mut index = 0;
     while let Some(&step) = steps.get(index) {
         let source = &dfa.rows[step.row];
@@ -105,7 +99,7 @@ fn search(dfa: &CharacterDfa, layout: StartLayout) -> Vec<Step> {
         };
         for &column in &columns {
             if let Some(row) = source.targets[column]
-                && seen.insert((row, last_match.is_some()))
+                && !std::mem::replace(&mut seen[row][usize::from(last_match.is_some())], true)
             {
                 steps.push(Step {
                     row,
@@ -118,6 +112,21 @@ fn search(dfa: &CharacterDfa, layout: StartLayout) -> Vec<Step> {
         index += 1;
     }
     steps
+}
+
+/// The columns, in the order of how plain their examples are.
+fn plainest_first(dfa: &CharacterDfa) -> Vec<usize> {
+    let count = dfa.columns.len();
+    let mut keys = Vec::new();
+    for (column, symbols) in dfa.columns.iter().enumerate() {
+        let own = readability(symbols.example()[0]);
+        let rank = (0..=u8::MAX)
+            .filter(|&byte| readability(byte) < own)
+            .count();
+        keys.push((rank * count + column) as u32);
+    }
+    keys.sort_unstable();
+    keys.iter().map(|&key| key as usize % count).collect()
 }
 
 fn input(dfa: &CharacterDfa, steps: &[Step], mut index: usize) -> Vec<u8> {

@@ -1,6 +1,7 @@
 //! A DFA over characters: the states between characters, and one column for each class of them.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::collections::HashMap;
+use std::ops::Range;
 
 use super::decode::{Decoder, Run};
 use super::symbols::Symbols;
@@ -31,55 +32,39 @@ pub(crate) struct Row {
 impl CharacterDfa {
     pub(crate) fn new(dfa: &TokenDfa, encoding: Encoding) -> Self {
         let halves = Halves::new(dfa, encoding);
-        let columns = columns(&halves.runs, encoding);
-        let numbers: HashMap<_, _> = halves
-            .states
-            .iter()
-            .map(|&(state, _)| state)
-            .zip(0..)
-            .collect();
-        let row = |&(state, own): &(StateId, [usize; 2])| {
-            let target = |column: &Symbols| {
-                let find = |half: usize| target_of(&halves.runs[half], column.ranges[0].start);
-                own.into_iter()
-                    .find_map(find)
-                    .map(|target| numbers[&target])
-            };
-            Row {
+        let mut rows = Vec::new();
+        for &state in &halves.order {
+            rows.push(Row {
                 #[cfg(feature = "full")]
                 state,
                 candidates: dfa.label(state).clone(),
-                targets: columns.iter().map(target).collect(),
+                targets: Vec::new(),
+            });
+        }
+        // ASCII and other characters are in different classes so far, even if they behave alike.
+        let (mut known, mut members) = (Numbering::default(), Vec::new());
+        for class in classes(&halves.runs) {
+            let target = |row| halves.target(row, class[0].start);
+            let key: Vec<u32> = (0..rows.len())
+                .map(|row| target(row).map_or(0, |row| row as u32 + 1))
+                .collect();
+            let column = known.number(&key);
+            if column == members.len() {
+                members.push(Vec::new());
+                (0..rows.len()).for_each(|row| rows[row].targets.push(target(row)));
             }
-        };
-        let rows: Vec<Row> = halves.states.iter().map(row).collect();
-        let starts = dfa
-            .starts
-            .iter()
-            .map(|start| numbers.get(start).copied())
-            .collect();
+            members[column].extend(class);
+        }
+        let start = |state: &StateId| *halves.rows.get(state.index())?;
         Self {
             encoding,
-            columns,
+            columns: members
+                .into_iter()
+                .map(|ranges| Symbols::new(encoding, ranges))
+                .collect(),
             rows,
-            starts,
+            starts: dfa.starts.iter().map(start).collect(),
         }
-        .with_columns_merged()
-    }
-
-    /// Joins ASCII and other characters that behave alike, which `columns` cannot see.
-    fn with_columns_merged(mut self) -> Self {
-        let mut groups: HashMap<Vec<Option<usize>>, Vec<usize>> = HashMap::new();
-        for column in 0..self.columns.len() {
-            let targets = self.rows.iter().map(|row| row.targets[column]);
-            groups.entry(targets.collect()).or_default().push(column);
-        }
-        let groups: BTreeSet<Vec<usize>> = groups.into_values().collect();
-        for row in &mut self.rows {
-            row.targets = groups.iter().map(|group| row.targets[group[0]]).collect();
-        }
-        self.columns = groups.iter().map(|group| self.union(group)).collect();
-        self
     }
 
     pub(crate) fn union(&self, columns: &[usize]) -> Symbols {
@@ -92,93 +77,119 @@ impl CharacterDfa {
 
 impl Row {
     /// The columns that lead to each target, without those in which `other` goes the same way.
-    pub(crate) fn edges(&self, other: Option<&Row>) -> BTreeMap<usize, Vec<usize>> {
-        let mut edges: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    pub(crate) fn edges(&self, other: Option<&Row>) -> Vec<(usize, Vec<usize>)> {
+        let mut edges: Vec<(usize, Vec<usize>)> = Vec::new();
         for (column, &target) in self.targets.iter().enumerate() {
-            if let Some(row) = target
-                && other.is_none_or(|other| other.targets[column] != target)
-            {
-                edges.entry(row).or_default().push(column);
+            let is_own = other.is_none_or(|other| other.targets[column] != target);
+            let Some(row) = target.filter(|_| is_own) else {
+                continue;
+            };
+            match edges.iter_mut().find(|(known, _)| *known == row) {
+                Some((_, columns)) => columns.push(column),
+                None => edges.push((row, vec![column])),
             }
         }
         edges
     }
 }
 
+/// Numbers keys from 0, in the order in which they first come.
+#[derive(Default)]
+struct Numbering(HashMap<Vec<u32>, usize>);
+
+impl Numbering {
+    fn number(&mut self, key: &[u32]) -> usize {
+        let fresh = self.0.len();
+        *self.0.entry(key.to_vec()).or_insert(fresh)
+    }
+}
+
 /// The edges of each state, in two halves: for ASCII and for the rest. The second can be long, but
 /// most states share theirs with others.
+#[derive(Default)]
 struct Halves {
-    runs: Vec<Vec<Run<StateId>>>,
-    /// Each state between characters, with its two indices into `runs`.
-    states: Vec<(StateId, [usize; 2])>,
+    runs: Vec<Vec<Run>>,
+    /// For each row, its state and its two indices into `runs`.
+    order: Vec<StateId>,
+    own: Vec<[usize; 2]>,
+    /// For each state between characters, its row.
+    rows: Vec<Option<usize>>,
 }
 
 impl Halves {
     fn new(dfa: &TokenDfa, encoding: Encoding) -> Self {
-        let next = |state, byte| Some(dfa.next(state, byte)).filter(|next| next.is_live());
-        let mut decoder = Decoder::new(encoding, next);
-        let mut seen = HashSet::from([StateId::DEAD]);
-        let mut order: Vec<_> = dfa
-            .starts
-            .iter()
-            .copied()
-            .filter(|&start| seen.insert(start))
-            .collect();
-        let (mut runs, mut states, mut known) = (Vec::new(), Vec::new(), HashMap::new());
-        while let Some(&state) = order.get(states.len()) {
+        let mut decoder = Decoder::new(encoding, dfa.len(), |state, byte| {
+            let next = dfa.next(StateId::new(state), byte);
+            next.is_live().then_some(next.index())
+        });
+        let mut halves = Self {
+            rows: vec![None; dfa.len()],
+            ..Self::default()
+        };
+        dfa.starts.iter().for_each(|&start| halves.discover(start));
+        let mut known = Numbering::default();
+        while let Some(&state) = halves.order.get(halves.own.len()) {
             let own = [0..=0x7F, 0x80..=0xFF].map(|leads| {
-                let targets: Vec<_> = leads.clone().map(|byte| dfa.next(state, byte)).collect();
-                *known.entry((leads.clone(), targets)).or_insert_with(|| {
-                    let half = decoder.runs(state, leads);
-                    order.extend(
-                        half.iter()
-                            .map(|run| run.target)
-                            .filter(|&next| seen.insert(next)),
-                    );
-                    runs.push(half);
-                    runs.len() - 1
-                })
+                let mut key: Vec<u32> = leads
+                    .clone()
+                    .map(|byte| dfa.next(state, byte).index() as u32)
+                    .collect();
+                key.push(u32::from(*leads.start()));
+                let half = known.number(&key);
+                if half == halves.runs.len() {
+                    let runs = decoder.runs(state.index(), leads);
+                    runs.iter()
+                        .for_each(|run| halves.discover(StateId::new(run.target)));
+                    halves.runs.push(runs);
+                }
+                half
             });
-            states.push((state, own));
+            halves.own.push(own);
         }
-        Self { runs, states }
+        halves
     }
-}
 
-fn target_of(runs: &[Run<StateId>], symbol: u32) -> Option<StateId> {
-    let run = runs.get(runs.partition_point(|run| run.symbols.end <= symbol))?;
-    run.symbols.contains(&symbol).then_some(run.target)
+    fn discover(&mut self, state: StateId) {
+        if state.is_live() && self.rows[state.index()].is_none() {
+            self.rows[state.index()] = Some(self.order.len());
+            self.order.push(state);
+        }
+    }
+
+    /// The row that `row` goes to on `symbol`.
+    fn target(&self, row: usize, symbol: u32) -> Option<usize> {
+        let runs = &self.runs[self.own[row][usize::from(symbol >= 0x80)]];
+        let run = runs.get(runs.partition_point(|run| run.symbols.end <= symbol))?;
+        self.rows[run.target].filter(|_| run.symbols.start <= symbol)
+    }
 }
 
 /// Cuts the alphabet wherever a run starts or ends, and groups the pieces that no half tells apart.
-fn columns(halves: &[Vec<Run<StateId>>], encoding: Encoding) -> Vec<Symbols> {
-    let ends = halves
-        .iter()
-        .flatten()
-        .flat_map(|run| [run.symbols.start, run.symbols.end]);
-    let cuts: Vec<u32> = BTreeSet::from_iter(ends).into_iter().collect();
-    let mut groups = vec![None; cuts.len()];
-    let mut numbers = HashMap::new();
-    for (half, runs) in halves.iter().enumerate() {
-        for run in runs {
-            let [first, end] = [run.symbols.start, run.symbols.end]
-                .map(|at| cuts.partition_point(|&cut| cut < at));
-            for group in &mut groups[first..end] {
-                let fresh = numbers.len();
-                *group = Some(*numbers.entry((half, *group, run.target)).or_insert(fresh));
+fn classes(halves: &[Vec<Run>]) -> Vec<Vec<Range<u32>>> {
+    let mut cuts = Vec::new();
+    for runs in halves {
+        runs.iter()
+            .for_each(|run| cuts.extend_from_slice(&[run.symbols.start, run.symbols.end]));
+    }
+    cuts.sort_unstable();
+    cuts.dedup();
+    // Group 0 is for the pieces that no run covers.
+    let (mut groups, mut count) = (vec![0; cuts.len()], 1);
+    for runs in halves {
+        let mut splits = Numbering::default();
+        for Run { symbols, target } in runs {
+            let piece = |symbol| cuts.partition_point(|&cut| cut < symbol);
+            for group in &mut groups[piece(symbols.start)..piece(symbols.end)] {
+                *group = count + splits.number(&[*group, *target as u32]) as u32;
             }
         }
+        count += splits.0.len() as u32;
     }
-    let mut members: HashMap<usize, Vec<_>> = HashMap::new();
-    for (piece, group) in cuts.windows(2).zip(groups) {
-        if let Some(group) = group {
-            members.entry(group).or_default().push(piece[0]..piece[1]);
-        }
+    let (mut order, mut classes) = (Numbering::default(), Vec::new());
+    for piece in (0..cuts.len()).filter(|&piece| groups[piece] > 0) {
+        let class = order.number(&[groups[piece]]);
+        classes.resize(classes.len().max(class + 1), Vec::new());
+        classes[class].push(cuts[piece]..cuts[piece + 1]);
     }
-    let mut columns: Vec<_> = members
-        .into_values()
-        .map(|ranges| Symbols::new(encoding, ranges))
-        .collect();
-    columns.sort_by_key(|column| column.ranges[0].start);
-    columns
+    classes
 }

@@ -1,6 +1,5 @@
 //! From paths over UTF-8 bytes back to edges over characters.
 
-use std::collections::HashMap;
 use std::ops::{Range, RangeInclusive};
 
 use super::symbols::symbol;
@@ -8,30 +7,30 @@ use crate::grammar::Encoding;
 
 /// Consecutive symbols that lead to the same state.
 #[derive(Clone)]
-pub(crate) struct Run<S> {
+pub(crate) struct Run {
     pub(crate) symbols: Range<u32>,
-    pub(crate) target: S,
+    pub(crate) target: usize,
 }
 
-/// Reads whole characters in an automaton whose edges `next` gives.
-pub(crate) struct Decoder<S, F> {
+/// Reads whole characters in an automaton whose edges `next` gives, by the indices of its states.
+pub(crate) struct Decoder<F> {
     encoding: Encoding,
     next: F,
-    /// For each state inside a character, where each value of the remaining bits leads.
-    tails: HashMap<S, Vec<Run<S>>>,
+    /// For each state inside a character, where each value of the remaining bits leads, once known.
+    tails: Vec<Vec<Run>>,
 }
 
-impl<S: Copy + Eq + std::hash::Hash, F: Fn(S, u8) -> Option<S>> Decoder<S, F> {
-    pub(crate) fn new(encoding: Encoding, next: F) -> Self {
+impl<F: Fn(usize, u8) -> Option<usize>> Decoder<F> {
+    pub(crate) fn new(encoding: Encoding, states: usize, next: F) -> Self {
         Self {
             encoding,
             next,
-            tails: HashMap::new(),
+            tails: vec![Vec::new(); states],
         }
     }
 
     /// The edges of `state` for the characters whose first byte is in `leads`, in order.
-    pub(crate) fn runs(&mut self, state: S, leads: RangeInclusive<u8>) -> Vec<Run<S>> {
+    pub(crate) fn runs(&mut self, state: usize, leads: RangeInclusive<u8>) -> Vec<Run> {
         let mut runs = Vec::new();
         for byte in leads {
             let Some(target) = (self.next)(state, byte) else {
@@ -51,10 +50,10 @@ impl<S: Copy + Eq + std::hash::Hash, F: Fn(S, u8) -> Option<S>> Decoder<S, F> {
     /// Adds the values that start with `bits` and have `missing` more bytes, read from `state`.
     fn append(
         &mut self,
-        runs: &mut Vec<Run<S>>,
+        runs: &mut Vec<Run>,
         bits: u32,
         missing: u32,
-        state: S,
+        state: usize,
         number: fn(u32) -> u32,
     ) {
         let whole = [Run {
@@ -81,16 +80,16 @@ impl<S: Copy + Eq + std::hash::Hash, F: Fn(S, u8) -> Option<S>> Decoder<S, F> {
         }
     }
 
-    fn tails(&mut self, state: S, missing: u32) -> &[Run<S>] {
-        if !self.tails.contains_key(&state) {
+    fn tails(&mut self, state: usize, missing: u32) -> &[Run] {
+        if self.tails[state].is_empty() {
             let mut runs = Vec::new();
             for bits in 0..0x40 {
                 if let Some(target) = (self.next)(state, 0x80 | bits) {
                     self.append(&mut runs, bits.into(), missing - 1, target, |value| value);
                 }
             }
-            self.tails.insert(state, runs);
+            self.tails[state] = runs;
         }
-        &self.tails[&state]
+        &self.tails[state]
     }
 }

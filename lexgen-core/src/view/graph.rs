@@ -1,7 +1,5 @@
 //! The nodes and edges to draw, with what would clutter the picture folded away.
 
-use std::collections::{BTreeSet, HashMap};
-
 use super::characters::{CharacterDfa, Row};
 use super::count;
 use super::names::Names;
@@ -37,8 +35,8 @@ pub(crate) struct Edge {
 pub(crate) struct Graph {
     pub(crate) nodes: Vec<Node>,
     pub(crate) edges: Vec<Edge>,
-    /// The node for each large class and target.
-    regions: HashMap<(Symbols, usize), usize>,
+    /// The node for each target and large class.
+    regions: Vec<((usize, Symbols), usize)>,
 }
 
 impl Graph {
@@ -100,12 +98,13 @@ impl Graph {
         if !ascii.ranges.is_empty() {
             self.add_edge(source, target, &ascii.label());
         }
-        let key = (wide, target);
-        let region = self.regions.get(&key).copied().unwrap_or_else(|| {
-            let lines = vec![key.0.label(), count(key.0.len(), "non-ASCII character")];
+        let key = (target, wide);
+        let known = self.regions.iter().find(|(known, _)| *known == key);
+        let region = known.map(|&(_, region)| region).unwrap_or_else(|| {
+            let lines = vec![key.1.label(), count(key.1.len(), "non-ASCII character")];
             let region = self.add_node(Shape::Region, lines);
             self.add_edge(region, target, "");
-            self.regions.insert(key, region);
+            self.regions.push((key, region));
             region
         });
         self.add_edge(source, region, "");
@@ -152,8 +151,11 @@ fn looping_model(dfa: &CharacterDfa, loops: &[bool], number: usize) -> Option<us
         return None;
     }
     let row = &dfa.rows[number];
-    let successors: BTreeSet<usize> = row.targets.iter().flatten().copied().collect();
-    let looping = successors.into_iter().filter(|&model| loops[model]);
+    let successors = row.edges(None);
+    let looping = successors
+        .iter()
+        .map(|&(model, _)| model)
+        .filter(|&model| loops[model]);
     let (shared, model) = looping
         .map(|model| (shared_edges(row, &dfa.rows[model]), model))
         .max()?;

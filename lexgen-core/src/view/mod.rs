@@ -1,4 +1,7 @@
 //! Automata as people read them: over characters rather than bytes, as graphs and as a report.
+//!
+//! Every user of the derive compiles this, unoptimized. So it makes do with vectors, one kind of
+//! map and one kind of sort: each further kind would lengthen a cold build.
 
 mod backing_up;
 pub(crate) mod characters;

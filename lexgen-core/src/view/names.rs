@@ -30,6 +30,10 @@ impl<'a> Names<'a> {
         }
     }
 
+    pub(crate) fn rule_count(&self) -> usize {
+        self.grammar.rules.len()
+    }
+
     pub(crate) fn layout(&self) -> StartLayout {
         self.automaton.layout
     }

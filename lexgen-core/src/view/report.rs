@@ -1,7 +1,5 @@
 //! The report on a derived lexer.
 
-use std::collections::BTreeSet;
-
 use super::characters::CharacterDfa;
 use super::names::Names;
 use super::symbols::Symbols;
@@ -74,20 +72,22 @@ fn keywords(names: &Names, plan: Option<&Plan>) -> String {
     let Some(plan) = plan else {
         return format!("{TITLE}: 0 (the table back end keeps them in the DFA)\n");
     };
-    let rules: BTreeSet<RuleId> = plan
-        .keywords
-        .iter()
-        .flat_map(|table| &table.rules)
-        .copied()
+    let is_moved = |rule: &RuleId| plan.keywords.iter().any(|table| table.rules.contains(rule));
+    let rules = (0..names.rule_count()).map(RuleId::new).filter(is_moved);
+    let rows: Vec<_> = rules
+        .map(|rule| vec![names.rule(rule), names.pattern(rule)])
         .collect();
-    let row = |&rule: &RuleId| vec![names.rule(rule), names.pattern(rule)];
-    let rows: Vec<_> = rules.iter().map(row).collect();
     format!("{TITLE}: {}\n{}", rows.len(), align(&rows))
 }
 
 fn backing_up(names: &Names, dfa: &CharacterDfa) -> String {
     let mut rows = Vec::new();
-    for (rule, case) in backing_up::find(dfa, names.layout()) {
+    for (index, case) in backing_up::find(dfa, names.layout(), names.rule_count())
+        .iter()
+        .enumerate()
+    {
+        let Some(case) = case else { continue };
+        let rule = RuleId::new(index);
         let (fallback, length) = case.fallback;
         let verb = if case.is_conditional {
             "may back up"

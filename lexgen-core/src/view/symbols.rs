@@ -30,7 +30,7 @@ fn character(symbol: u32) -> char {
 }
 
 /// A set of characters, or of bytes, as sorted ranges that do not touch.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Symbols {
     encoding: Encoding,
     pub(crate) ranges: Vec<Range<u32>>,
@@ -39,18 +39,20 @@ pub(crate) struct Symbols {
 impl Symbols {
     /// The union of `ranges`, which must not overlap.
     pub(crate) fn new(encoding: Encoding, ranges: impl IntoIterator<Item = Range<u32>>) -> Self {
-        let mut ranges: Vec<_> = ranges
-            .into_iter()
-            .filter(|range| range.start < range.end)
-            .collect();
-        ranges.sort_by_key(|range| range.start);
-        ranges.dedup_by(|next, last| {
-            let touches = last.end == next.start;
-            if touches {
-                last.end = next.end;
+        let mut bounds = Vec::new();
+        for range in ranges {
+            if range.start < range.end {
+                bounds.extend_from_slice(&[range.start, range.end]);
             }
-            touches
-        });
+        }
+        bounds.sort_unstable();
+        let mut ranges: Vec<Range<u32>> = Vec::new();
+        for pair in bounds.chunks(2) {
+            match ranges.last_mut() {
+                Some(last) if last.end == pair[0] => last.end = pair[1],
+                _ => ranges.push(pair[0]..pair[1]),
+            }
+        }
         Self { encoding, ranges }
     }
 
