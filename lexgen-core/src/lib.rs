@@ -49,7 +49,6 @@ mod spelling;
 mod syntax;
 mod view;
 
-pub use compile::{Automaton, StateCounts};
 pub use diagnostic::{Diagnostic, Problem, Site};
 pub use diagnostics::Diagnostics;
 pub use grammar::{Case, Encoding, Grammar, Pattern, Rule};
@@ -61,6 +60,7 @@ pub use lexer::{Engine, LexError, Lexer, Scanner};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::byte_set::ByteSet;
+    pub use crate::compile::Automaton;
     #[cfg(feature = "full")]
     pub use crate::dfa::rows::{Row, minimal_rows};
     #[cfg(feature = "full")]

@@ -1,7 +1,7 @@
 //! Handing the rules to the core, and putting its diagnostics on the user's literals.
 
-use lexgen_core::__private::{Action, MAX_MODES, Plan, Tables};
-use lexgen_core::{Automaton, Diagnostic, Grammar, ModeId, Problem, Site};
+use lexgen_core::__private::{Action, Automaton, MAX_MODES, Plan, Tables};
+use lexgen_core::{Diagnostic, Grammar, ModeId, Problem, Site};
 use syn::Lit;
 use syn::ext::IdentExt;
 

@@ -1,9 +1,9 @@
 //! Graphs and reports.
 
 use fastrand::Rng;
-use lexgen_core::__private::Dump;
+use lexgen_core::__private::{Automaton, Dump};
 use lexgen_core::inspect::{Stage, Stages};
-use lexgen_core::{Automaton, Encoding, Grammar, ModeId, Pattern, Rule};
+use lexgen_core::{Encoding, Grammar, ModeId, Pattern, Rule};
 
 use crate::patterns::{WIDE, pattern};
 use crate::{grammar, rule};

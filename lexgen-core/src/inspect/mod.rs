@@ -24,9 +24,10 @@ mod trace;
 
 use std::fmt;
 
+pub use crate::compile::StateCounts;
 pub use equivalence::{Difference, difference};
 
-use crate::compile::{self, Automaton, StateCounts};
+use crate::compile::{self, Automaton};
 use crate::dfa::trim::trim;
 use crate::diagnostic::Problem;
 use crate::diagnostics::Diagnostics;

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
-use lexgen_core::__private::{Row, minimal_rows, unminimized_lexer};
-use lexgen_core::{Automaton, Engine, LexError, Lexer, Problem};
+use lexgen_core::__private::{Automaton, Row, minimal_rows, unminimized_lexer};
+use lexgen_core::{Engine, LexError, Lexer, Problem};
 use lexgen_reference::inputs::Inputs;
 use lexgen_reference::rules::{Output, Rule, RuleSet};
 use lexgen_reference::trace::{Fault, Kind, Trace};

@@ -1,7 +1,6 @@
 //! The optimizations do happen, and the random rule sets reach each of them.
 
-use lexgen_core::__private::{Action, KeywordTable, Op, Plan, Run, Statement, Test};
-use lexgen_core::Automaton;
+use lexgen_core::__private::{Action, Automaton, KeywordTable, Op, Plan, Run, Statement, Test};
 use lexgen_reference::random::{self, DERIVED_SEEDS};
 use lexgen_reference::rules::{Case, Output, Rule, RuleSet};
 

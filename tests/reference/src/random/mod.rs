@@ -6,7 +6,8 @@ mod themes;
 use std::ops::Range;
 
 use fastrand::Rng;
-use lexgen_core::{Automaton, Problem};
+use lexgen_core::__private::Automaton;
+use lexgen_core::Problem;
 
 use crate::rules::{Callback, Change, Output, Rule, RuleSet, Unit};
 use patterns::{one_in, pick};
