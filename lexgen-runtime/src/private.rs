@@ -17,7 +17,7 @@ pub use crate::engine::action::{COLD, END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT
 pub use crate::engine::cursor::{Cursor, Place};
 pub use crate::engine::doomed::Paths;
 pub use crate::engine::keywords::Keywords;
-pub use crate::engine::lanes::{Aligned, Lanes};
+pub use crate::engine::lanes::{Aligned, LaneTable, Lanes};
 pub use crate::engine::tables::Tables;
 pub use crate::error::{FromLexError, LexError};
 pub use crate::lexer::{Machine, Rebind};

@@ -58,7 +58,7 @@ fn check_all(text: &str) {
 #[test]
 fn source_code_of_many_lengths() {
     let lengths = [
-        0, 1, 300, 960, 961, 1985, 4040, 8128, 8140, 20_000, 33_000, 50_000,
+        0, 1, 300, 960, 961, 1985, 4040, 8128, 8140, 20_000, 33_000, 70_000,
     ];
     for (seed, length) in (0..).zip(lengths) {
         check_all(&text(seed, length));

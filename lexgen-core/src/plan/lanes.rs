@@ -7,14 +7,16 @@
 use std::collections::HashSet;
 
 use super::action::{Action, Exit};
+use super::comb;
 use super::hot::{self, HotDfa, Outcome};
 use super::keywords::Keywords;
 use crate::candidate::{Place, StartLayout};
 use crate::compile::Automaton;
 use crate::id::{ModeId, StateId};
 
-/// A row and a mark are each one byte of an entry. The states farthest from the start get no row.
-const MAX_ROWS: usize = 256;
+/// A row and a mark are each one byte, and a comb needs one number that is no row.
+/// The states farthest from the start get no row.
+const MAX_ROWS: usize = 255;
 const MAX_MARKS: usize = 256;
 
 /// Keywords stay in the DFA if all the states this few bytes into a token get rows.
@@ -23,22 +25,37 @@ const COMMON_DEPTH: usize = 6;
 /// Bytes of tables for one lexer. Modes past it go without.
 const MAX_SIZE: usize = 1 << 20;
 
-const NO_MARK: u8 = 0;
-const TRAP: u8 = 2;
+pub(super) const NO_MARK: u8 = 0;
+pub(super) const TRAP: u8 = 2;
 
 /// The row of a walk that does not know what token it is in. It ends that token at once, as a trap.
-const LOST: u8 = 0;
+pub(super) const LOST: u8 = 0;
 
 /// The lane tables of a lexer, in the runtime's format.
 #[derive(Clone, Debug)]
 pub struct Lanes {
-    /// For each mode, a power of two of rows, each with two bytes for every input byte: a mark and
-    /// the next row. Empty if the mode has no table.
-    pub tables: Vec<Vec<u8>>,
+    /// One for each mode. The last modes may go without.
+    pub tables: Vec<LaneTable>,
     /// The exits that look up keywords, whose marks count down from 255.
     pub hosts: Vec<Exit>,
     /// The action of each other mark. Empty if it is always the mark minus 3, in 16 bits.
     pub actions: Vec<Action>,
+}
+
+/// The transitions of one mode.
+#[derive(Clone, Debug)]
+pub struct LaneTable {
+    /// A power of two of rows, each with two bytes for every input byte: a mark and the next row.
+    pub rows: Vec<u8>,
+    /// The same, as the `comb` module compresses it. Empty if it does not fit.
+    pub comb: Vec<u8>,
+}
+
+/// What a row does on one class.
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    pub(super) mark: u8,
+    pub(super) row: u8,
 }
 
 /// More states cost a walk little, while hashing costs as much as the walk itself. So keywords
@@ -65,15 +82,30 @@ pub(super) fn build(
     let mut lanes = marks(hot);
     let mut size = 0;
     for mode in automaton.layout.modes() {
-        let table = if size < MAX_SIZE {
-            Builder::new(hot, &lanes, automaton.layout, mode).table()
-        } else {
-            Vec::new()
-        };
-        size += table.len();
-        lanes.tables.push(table);
+        if size < MAX_SIZE {
+            let rows = Builder::new(hot, &lanes, automaton.layout, mode).rows();
+            let table = LaneTable {
+                rows: widen(hot, &rows),
+                comb: comb::compress(&hot.classes, &rows).unwrap_or_default(),
+            };
+            size += table.rows.len();
+            lanes.tables.push(table);
+        }
     }
     lanes
+}
+
+/// The rows with an entry for every byte, given one for every class.
+fn widen(hot: &HotDfa, rows: &[Vec<Entry>]) -> Vec<u8> {
+    let classes = hot.classes.table();
+    let mut table = vec![[0; 2]; rows.len().next_power_of_two() * classes.len()];
+    for (wide, row) in table.chunks_mut(classes.len()).zip(rows) {
+        for byte in 0..classes.len() {
+            let Entry { mark, row } = row[classes[byte] as usize];
+            wide[byte] = [mark, row];
+        }
+    }
+    table.into_flattened()
 }
 
 /// How many states are at most `COMMON_DEPTH` bytes into a token of `mode`.
@@ -172,7 +204,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn table(mut self) -> Vec<u8> {
+    fn rows(mut self) -> Vec<Vec<Entry>> {
         let mut after_line_feed = vec![false; self.hot.len()];
         for target in self
             .hot
@@ -183,51 +215,46 @@ impl<'a> Builder<'a> {
             after_line_feed[target.index()] = true;
         }
         let bytes = self.hot.classes.representatives();
-        let mut table = Vec::new();
-        let lost: Vec<_> = bytes
-            .iter()
-            .map(|&byte| [TRAP, self.restart(byte, Place::LineStart)])
-            .collect();
-        self.widen(&lost, &mut table);
-        let mut done = 0;
-        while let Some(&state) = self.states.get(done) {
+        let lost = bytes.iter().map(|&byte| Entry {
+            mark: TRAP,
+            row: self.restart(byte, Place::LineStart),
+        });
+        let mut rows = vec![lost.collect()];
+        while let Some(&state) = self.states.get(rows.len() - 1) {
             let place = if after_line_feed[state.index()] {
                 Place::LineStart
             } else {
                 Place::Anywhere
             };
-            let entries: Vec<_> = bytes
-                .iter()
-                .map(|&byte| self.entry(state, byte, place))
-                .collect();
-            self.widen(&entries, &mut table);
-            done += 1;
+            rows.push(
+                bytes
+                    .iter()
+                    .map(|&byte| self.entry(state, byte, place))
+                    .collect(),
+            );
         }
-        table.resize(table.len().next_power_of_two(), 0);
-        table
+        rows
     }
 
-    /// Appends a row with an entry for every byte, given one for every class.
-    fn widen(&self, entries: &[[u8; 2]], table: &mut Vec<u8>) {
-        for class in self.hot.classes.table() {
-            table.extend_from_slice(&entries[class as usize]);
-        }
-    }
-
-    fn entry(&mut self, state: StateId, byte: u8, place: Place) -> [u8; 2] {
+    fn entry(&mut self, state: StateId, byte: u8, place: Place) -> Entry {
         let target = self.hot.next(state, byte);
         let ended = match target.is_live().then(|| *self.hot.label(target)) {
             Some(Outcome::Before(exit)) => Some(exit),
-            Some(_) => return [NO_MARK, self.row(target)],
+            Some(_) => {
+                return Entry {
+                    mark: NO_MARK,
+                    row: self.row(target),
+                };
+            }
             None => match *self.hot.label(state) {
                 Outcome::Accept(exit) => Some(exit),
                 _ => None,
             },
         };
-        [
-            ended.map_or(TRAP, |exit| self.lanes.mark(exit)),
-            self.restart(byte, place),
-        ]
+        Entry {
+            mark: ended.map_or(TRAP, |exit| self.lanes.mark(exit)),
+            row: self.restart(byte, place),
+        }
     }
 
     /// The row after the first byte of a token. `LineStart` means that it may start a line, or not.

@@ -7,6 +7,7 @@
 mod action;
 mod backup;
 mod code;
+mod comb;
 mod conditions;
 mod doomed;
 mod flow;
@@ -24,7 +25,7 @@ mod words;
 
 pub use action::{Action, Exit};
 pub use code::{ByteTest, Label, Op, Statement, Test};
-pub use lanes::Lanes;
+pub use lanes::{LaneTable, Lanes};
 pub use perfect_hash::KeywordTable;
 pub use runs::{RangeTest, Run};
 pub use short_tokens::ShortTokens;

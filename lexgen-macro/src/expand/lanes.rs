@@ -14,8 +14,15 @@ pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
     let names: Vec<_> = (0..lanes.tables.len())
         .map(|mode| format_ident!("__LANES{mode}"))
         .collect();
-    let sizes = lanes.tables.iter().map(Vec::len);
-    let tables = lanes.tables.iter().map(|table| Literal::byte_string(table));
+    let sizes = lanes.tables.iter().map(|table| table.rows.len());
+    let combs = lanes
+        .tables
+        .iter()
+        .map(|table| Literal::byte_string(&table.comb));
+    let tables = lanes
+        .tables
+        .iter()
+        .map(|table| Literal::byte_string(&table.rows));
     let actions = lanes
         .actions
         .iter()
@@ -23,7 +30,7 @@ pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
     let hosts = lanes.hosts.len();
     quote! {
         #(static #names: __rt::Aligned<[__rt::u8; #sizes]> = __rt::Aligned(*#tables);)*
-        const __LANE_TABLES: &[&[__rt::u8]] = &[#(&#names.0),*];
+        const __LANE_TABLES: &[__rt::LaneTable] = &[#(__rt::LaneTable { rows: &#names.0, comb: #combs }),*];
         const __LANES: &__rt::Lanes = &__rt::Lanes::new(__LANE_TABLES, &[#(#actions),*], #hosts);
     }
 }

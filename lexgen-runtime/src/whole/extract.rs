@@ -24,6 +24,8 @@ pub(super) struct Extractor {
     last_bound: u16,
     /// The number of tokens in the last strip.
     count: usize,
+    /// Keyword look-ups since this was last taken.
+    pub(super) look_ups: usize,
 }
 
 impl Extractor {
@@ -39,6 +41,7 @@ impl Extractor {
             actions: [0; _],
             last_bound: 0,
             count: 0,
+            look_ups: 0,
         }
     }
 
@@ -63,6 +66,7 @@ impl Extractor {
             let hosts = self
                 .set
                 .with_indices(padded(&mut self.marks, count), first_host, 0, kept);
+            self.look_ups += hosts;
             for (&index, &mark) in self.bounds[1..=hosts].iter().zip(&self.all_marks) {
                 let index = usize::from(index) % STRIP;
                 let start = origin + usize::from(self.starts[index]);

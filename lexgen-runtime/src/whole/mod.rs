@@ -1,8 +1,9 @@
-//! Tokenizing a whole input: `walk` marks the token boundaries of a block, `extract` lists them,
-//! and `replay` makes tokens of them. Where lanes do not pay, the `match` code runs instead.
+//! Tokenizing a whole input: `marker` marks the token boundaries of a block, `extract` lists them,
+//! and `replay` makes tokens of them. Where `pacing` finds that this does not pay, `serial` runs.
 
 mod chunk;
 mod extract;
+mod marker;
 mod pacing;
 mod pack;
 #[cfg(feature = "rayon")]
@@ -13,6 +14,8 @@ mod serial;
 mod spans;
 mod tokens;
 mod walk;
+#[cfg(target_arch = "x86_64")]
+mod wide;
 
 pub use pack::InstructionSet;
 #[cfg(feature = "rayon")]
@@ -21,14 +24,20 @@ pub use tokens::{Tokens, TokensIntoIter, TokensIter};
 
 use crate::scanner::modes::Modes;
 use crate::{Lexer, Scanner};
-use extract::{Extractor, padded};
-use pacing::{Pacing, Yield};
-use pack::{GROUP, STRIP};
+use extract::Extractor;
+use marker::{MIN_BLOCK, Marker};
+use pacing::Pacing;
+use pack::STRIP;
 use replay::Replay;
-use walk::{LANE_LENGTHS, LANES, MAX_BLOCK, Table};
 
-/// With less input than this, the `match` code is done before lanes would be.
-const MIN_BLOCK: usize = LANES * LANE_LENGTHS[LANE_LENGTHS.len() - 1];
+/// What tests and benchmarks can force.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tuning {
+    /// In place of the best.
+    pub instruction_set: Option<InstructionSet>,
+    /// Lanes of this length, from 1 to 1016, whether they pay or not.
+    pub lane_length: Option<usize>,
+}
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Lexes the rest of the source into an array. On all but small inputs this is much faster
@@ -61,29 +70,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 }
 
-/// What tests and benchmarks can force.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Tuning {
-    /// In place of the best.
-    pub instruction_set: Option<InstructionSet>,
-    /// Lanes of this length, from 1 to 1016, whether they pay or not.
-    pub lane_length: Option<usize>,
-}
-
-impl Tuning {
-    /// The length of the next block, with `rest` bytes to go.
-    fn block_length(self, rest: usize) -> Option<usize> {
-        let forced = self
-            .lane_length
-            .map(|length| [length.clamp(1, LANE_LENGTHS[0]); _]);
-        forced
-            .unwrap_or(LANE_LENGTHS)
-            .into_iter()
-            .map(|length| LANES * length)
-            .find(|&block| block <= rest)
-    }
-}
-
 /// `Scanner::tokenize_into`, with some choices forced.
 #[inline]
 pub fn tokenize_tuned<'s, T: Lexer<'s>>(
@@ -109,68 +95,46 @@ fn push_blocks<'s, T: Lexer<'s>>(
     tuning: Tuning,
 ) {
     let set = tuning.instruction_set.unwrap_or_else(InstructionSet::best);
-    let (mut extractor, mut pacing) = (Extractor::new(set), Pacing::new(set));
-    let mut marks = [0; MAX_BLOCK + GROUP];
+    let (mut marker, mut extractor) = (Marker::new(set, tuning.lane_length), Extractor::new(set));
+    let mut pacing = Pacing::new(tuning.lane_length.is_some());
     loop {
         // One token by `match` code gets past what lanes cannot: the start of the text, or a token
         // longer than a block.
-        let pause = if tuning.lane_length.is_some() {
-            0
-        } else {
-            pacing.pause()
-        };
-        scanner.push_until(scanner.state.end.saturating_add(pause), tokens);
-        let rest = scanner.bytes().len() - scanner.state.end;
-        let Some(length) = tuning
-            .block_length(rest)
-            .filter(|_| !scanner.state.finished)
+        scanner.push_until(scanner.state.end.saturating_add(pacing.pause()), tokens);
+        let (input, origin, mode) = (
+            scanner.bytes(),
+            scanner.state.end,
+            scanner.state.modes.current(),
+        );
+        let table = T::LANES
+            .tables
+            .get(usize::from(mode))
+            .filter(|_| !scanner.state.finished);
+        let Some(block) =
+            table.and_then(|table| marker.mark(table, &input[origin..], pacing.is_confident()))
         else {
             return;
         };
-        let block = push_block(scanner, tokens, &mut extractor, &mut marks, length);
-        pacing.note(length, block, extractor.recent_actions());
+        let mut replay = Replay::new(input, origin, mode);
+        for start in (0..block.marks.len()).step_by(STRIP) {
+            prefetch(
+                input
+                    .get(origin + block.length + start..)
+                    .unwrap_or_default(),
+            );
+            let strip = start..block.marks.len().min(start + STRIP);
+            replay.run(
+                &extractor.extract::<T>(input, origin, block.marks, strip),
+                scanner,
+                tokens,
+            );
+        }
+        replay.done.look_ups = core::mem::take(&mut extractor.look_ups);
+        pacing.note(block.cost, replay.done, extractor.recent_actions());
     }
 }
 
-/// Lexes up to `length` bytes with lanes.
-#[inline(always)]
-fn push_block<'s, T: Lexer<'s>>(
-    scanner: &mut Scanner<'s, T>,
-    tokens: &mut Tokens<T>,
-    extractor: &mut Extractor,
-    marks: &mut [u8],
-    length: usize,
-) -> Yield {
-    let (input, origin, mode) = (
-        scanner.bytes(),
-        scanner.state.end,
-        scanner.state.modes.current(),
-    );
-    let Some(table) = T::LANES
-        .tables
-        .get(usize::from(mode))
-        .and_then(|bytes| Table::new(bytes))
-    else {
-        return Yield::default();
-    };
-    let marked = table.mark(&input[origin..origin + length], marks);
-    // The first lane's guess is no guess: a token does start here, and none ends.
-    marks[0] = 0;
-    let marks = padded(marks, marked);
-    let mut replay = Replay::new(input, origin, mode);
-    for start in (0..marks.len()).step_by(STRIP) {
-        prefetch(input.get(origin + length + start..).unwrap_or_default());
-        let strip = start..marks.len().min(start + STRIP);
-        replay.run(
-            &extractor.extract::<T>(input, origin, marks, strip),
-            scanner,
-            tokens,
-        );
-    }
-    replay.done
-}
-
-/// Asks for a strip of the next block. Eight short streams are more than a processor foresees.
+/// Asks for a strip of the next block. Many short streams are more than a processor foresees.
 #[inline]
 fn prefetch(_input: &[u8]) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]

@@ -2,13 +2,22 @@
 //!
 //! Lanes cost the same for every byte. The `match` code costs little a byte, but much a token, and
 //! more for each token whose kind the processor did not foresee. So it is the faster on long
-//! comments and on regular data. The costs below are cycles, measured with the benchmark.
+//! comments and on regular data. The costs below are the differences between the two, in cycles,
+//! fitted to the benchmark. They decide only how fast the tokens come, never which.
 
-use super::pack::InstructionSet;
 use super::walk::MAX_BLOCK;
 
-const PREDICTED_TOKEN: usize = 18;
-const MISPREDICTION: usize = 60;
+const PREDICTED_TOKEN: usize = 10;
+const MISPREDICTION: usize = 32;
+
+/// The `match` code hides part of a keyword look-up in the time that it waits anyway.
+const LOOK_UP: usize = 12;
+
+/// What a walk costs for eight bytes.
+#[cfg(target_arch = "x86_64")]
+pub(super) const WIDE_WALK: usize = 9;
+pub(super) const VECTOR_WALK: usize = 21;
+pub(super) const PORTABLE_WALK: usize = 64;
 
 /// What a token costs on top when the lanes hand it to the `match` code.
 const DETOUR: usize = 60;
@@ -17,8 +26,10 @@ const DETOUR: usize = 60;
 const MIN_PAUSE: usize = MAX_BLOCK;
 const MAX_PAUSE: usize = 64 * MAX_BLOCK;
 
+const MAX_CREDIT: usize = 8 * MAX_BLOCK;
+
 /// Tokens to look at for regularity.
-const SAMPLE: usize = 128;
+const SAMPLE: usize = 96;
 
 /// What came of one block.
 #[derive(Clone, Copy, Default)]
@@ -27,17 +38,24 @@ pub(super) struct Yield {
     pub(super) tokens: usize,
     /// Tokens that the `match` code had to find.
     pub(super) detours: usize,
+    /// Tokens that were looked up among keywords.
+    pub(super) look_ups: usize,
 }
 
 pub(super) struct Pacing {
-    cycles_per_byte: usize,
+    is_forced: bool,
+    /// Cycles that recent blocks have saved. It carries the lanes over a poor block or two.
+    credit: usize,
     pause: usize,
 }
 
 impl Pacing {
-    pub(super) fn new(set: InstructionSet) -> Self {
+    /// If `is_forced`, lanes always get the next block.
+    #[inline]
+    pub(super) fn new(is_forced: bool) -> Self {
         Self {
-            cycles_per_byte: if set.has_vectors() { 3 } else { 8 },
+            is_forced,
+            credit: 0,
             pause: 0,
         }
     }
@@ -45,18 +63,23 @@ impl Pacing {
     /// How many bytes the `match` code should take before the next block.
     #[inline]
     pub(super) fn pause(&self) -> usize {
-        self.pause
+        if self.is_forced { 0 } else { self.pause }
     }
 
-    /// Judges a block of `length` bytes, some of whose tokens had `actions`.
-    pub(super) fn note(&mut self, length: usize, block: Yield, actions: &[u16]) {
-        let cost = length * self.cycles_per_byte + block.detours * DETOUR;
-        let saved = block.tokens * PREDICTED_TOKEN;
+    /// Whether the next block is likely to pay.
+    #[inline]
+    pub(super) fn is_confident(&self) -> bool {
+        self.is_forced || self.credit > 0
+    }
+
+    /// Judges a block whose walk took `cost`, and some of whose tokens had `actions`.
+    pub(super) fn note(&mut self, cost: usize, block: Yield, actions: &[u16]) {
+        let cost = cost + block.detours * DETOUR + block.look_ups * LOOK_UP;
         let sample = &actions[..actions.len().min(SAMPLE)];
-        let paid = saved >= cost
-            || saved + block.tokens * MISPREDICTION * surprises(sample) / sample.len().max(1)
-                >= cost;
-        self.pause = if paid {
+        let mispredicted = block.tokens * surprises(sample) / sample.len().max(1);
+        let saved = block.tokens * PREDICTED_TOKEN + mispredicted * MISPREDICTION;
+        self.credit = (self.credit + saved).saturating_sub(cost).min(MAX_CREDIT);
+        self.pause = if self.credit > 0 {
             0
         } else {
             (self.pause * 4).clamp(MIN_PAUSE, MAX_PAUSE)

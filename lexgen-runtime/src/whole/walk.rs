@@ -50,8 +50,7 @@ impl Table {
         .into()
     }
 
-    /// Marks `block`, whose length is a multiple of `LANES`. Returns how much of it is marked, which
-    /// is less than all if the lanes guessed so badly that mending them would take too long.
+    /// Marks `block`, whose length is a multiple of `LANES`. Returns what `mend` does.
     #[inline(never)]
     pub(super) fn mark(self, block: &[u8], marks: &mut [u8]) -> usize {
         const LONGEST: usize = LANE_LENGTHS[0];
@@ -66,6 +65,14 @@ impl Table {
             SHORTEST => self.walk_fixed::<SHORTEST>(block, marks),
             _ => self.walk(block, marks, length),
         };
+        self.mend(block, marks, &ends.map(|entry| (entry >> 8) as u8))
+    }
+
+    /// Joins lanes that ended in the rows `ends`. Returns how much of `block` is marked, which is
+    /// less than all if they guessed so badly that mending them would take too long.
+    #[inline(never)]
+    pub(super) fn mend(self, block: &[u8], marks: &mut [u8], ends: &[u8]) -> usize {
+        let length = block.len() / ends.len();
         let mut mender = Mender {
             table: self,
             block,
@@ -73,9 +80,9 @@ impl Table {
             budget: block.len() / 4 + 64,
         };
         let mut mended = 0;
-        for lane in 1..LANES {
+        for lane in 1..ends.len() {
             if mended < lane * length {
-                match mender.mend(ends[lane - 1], lane * length) {
+                match mender.mend(Entry::from(ends[lane - 1]) << 8, lane * length) {
                     Ok(position) => mended = position,
                     Err(position) => return position,
                 }

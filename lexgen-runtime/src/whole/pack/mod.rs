@@ -68,7 +68,14 @@ impl InstructionSet {
     pub fn available() -> impl Iterator<Item = Self> {
         let kinds = [
             #[cfg(target_arch = "x86_64")]
-            has_features!("avx512bw", "avx512vl", "avx512vbmi2", "popcnt").then_some(Kind::Avx512),
+            has_features!(
+                "avx512bw",
+                "avx512vl",
+                "avx512vbmi",
+                "avx512vbmi2",
+                "popcnt"
+            )
+            .then_some(Kind::Avx512),
             #[cfg(target_arch = "x86_64")]
             has_features!("avx2", "popcnt").then_some(Kind::Avx2),
             #[cfg(all(
@@ -102,6 +109,11 @@ impl InstructionSet {
             Kind::Neon => "NEON",
             Kind::Portable => "portable",
         }
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    pub(super) fn is_avx512(self) -> bool {
+        self.0 == Kind::Avx512
     }
 
     pub(super) fn has_vectors(self) -> bool {
