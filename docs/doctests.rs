@@ -1,5 +1,8 @@
 //! Compiles and runs every Rust code block of the README and the docs.
 
+// The pages outside this package are missing from its archive, which must still build.
+#![cfg(doctest)]
+
 #[doc = include_str!("guide.md")]
 mod guide {}
 

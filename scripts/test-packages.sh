@@ -2,7 +2,8 @@
 # Builds and runs a crate outside the checkout whose only dependency is lexgen-runtime: first from
 # this repository's last commit by git URL, then from the output of `cargo package --workspace`.
 #
-# Arguments go to `cargo package`; pass --allow-dirty to package uncommitted changes.
+# Arguments go to `cargo package`: --allow-dirty packages uncommitted changes, and --no-verify
+# leaves out Cargo's own build of each package, which takes most of the time.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
