@@ -8,6 +8,7 @@ mod options;
 mod speed;
 mod statistics;
 mod table;
+mod threads;
 
 use std::process::ExitCode;
 
@@ -37,6 +38,7 @@ fn run() -> Result<()> {
         match section {
             Section::Speed => speed::run(&options)?,
             Section::Hostile => hostile::run(&options)?,
+            Section::Threads => threads::run(&options)?,
             Section::Build => build::run(&options)?,
         }
     }

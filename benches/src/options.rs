@@ -9,7 +9,8 @@ use clap::Parser;
 const SECTIONS_HELP: &str = "\
 Sections:
   speed    Throughput as a ratio to logos (the default). Its inputs come in the groups
-           real, fields, non-ascii, short and separate.
+           real, fields, non-ascii, short, snippets, separate and awkward.
+  threads  `par_tokenize` beside `tokenize`, on each real file repeated to 100 MB.
   hostile  How time grows on input that makes a lexer back up again and again.
   build    Build time, peak memory and code size. Its inputs come in the groups
            dependencies, grammars and keywords. Takes some minutes, and needs GNU time,
@@ -63,6 +64,7 @@ pub struct Options {
 pub enum Section {
     Speed,
     Hostile,
+    Threads,
     Build,
 }
 
@@ -73,11 +75,12 @@ impl Options {
             match argument.to_str() {
                 Some("speed") => options.sections.push(Section::Speed),
                 Some("hostile") => options.sections.push(Section::Hostile),
+                Some("threads") => options.sections.push(Section::Threads),
                 Some("build") => options.sections.push(Section::Build),
                 _ => {
                     ensure!(
                         argument.is_file(),
-                        "{argument:?} is neither a file nor a section (speed, hostile, build)"
+                        "{argument:?} is neither a file nor a section (speed, threads, hostile, build)"
                     );
                     options.files.push(argument);
                 }

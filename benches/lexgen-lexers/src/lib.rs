@@ -2,6 +2,8 @@
 
 mod whole;
 
+use bench_common::{Contender, Grammar};
+
 macro_rules! grammar_module {
     ($grammar:ident) => {
         mod $grammar {
@@ -38,3 +40,13 @@ macro_rules! grammar_module {
 }
 
 bench_common::for_each_grammar!(grammar_module);
+
+/// `tokenize_into` and `par_tokenize_into` for `grammar`.
+pub fn on_one_core_and_on_all(grammar: Grammar) -> [Contender; 2] {
+    match grammar {
+        Grammar::Json => whole::on_one_core_and_on_all::<json::StaticToken>(),
+        Grammar::C => whole::on_one_core_and_on_all::<c::StaticToken>(),
+        Grammar::Sql => whole::on_one_core_and_on_all::<sql::StaticToken>(),
+        _ => whole::on_one_core_and_on_all::<rust::StaticToken>(),
+    }
+}

@@ -1,5 +1,6 @@
 //! The inputs of the `speed` section.
 
+mod awkward;
 mod non_ascii;
 mod sources;
 
@@ -16,6 +17,7 @@ use sources::{Packages, Source};
 
 const SHORT_BYTES: RangeInclusive<usize> = 1..=99;
 const SHORT_COUNT: usize = 20_000;
+const SNIPPET_BYTES: usize = 300;
 const SEPARATE_BYTES: RangeInclusive<usize> = 2_000..=50_000;
 
 /// Inputs that share a table and a mean.
@@ -25,7 +27,9 @@ pub enum Group {
     Fields,
     NonAscii,
     Short,
+    Snippets,
     Separate,
+    Awkward,
 }
 
 /// A row of a table: texts that are each lexed on their own, and timed together.
@@ -44,6 +48,7 @@ enum Recipe {
     NonAsciiIdentifiers,
     NonAsciiStringsAndComments,
     Lines,
+    Snippets,
     Files,
 }
 
@@ -58,6 +63,7 @@ const CATALOG: &[(Recipe, &[Source])] = {
         (Recipe::NonAsciiIdentifiers, &[SYN]),
         (Recipe::NonAsciiStringsAndComments, &[REGEX_AUTOMATA]),
         (Recipe::Lines, &[GRAMMAR_JSON, LUA, SYN, POSTGRESQL]),
+        (Recipe::Snippets, &[GRAMMAR_JSON, LUA, SYN, POSTGRESQL]),
         (Recipe::Files, &[LUA, SYN, REGEX_AUTOMATA, POSTGRESQL]),
     ]
 };
@@ -88,6 +94,7 @@ pub fn load(options: &Options) -> Result<Vec<Input>> {
             }
         }
     }
+    inputs.extend(awkward::inputs(&packages, options)?);
     Ok(inputs)
 }
 
@@ -121,6 +128,7 @@ impl Recipe {
             Self::JoinedWithFields => Group::Fields,
             Self::NonAsciiIdentifiers | Self::NonAsciiStringsAndComments => Group::NonAscii,
             Self::Lines => Group::Short,
+            Self::Snippets => Group::Snippets,
             Self::Files => Group::Separate,
         }
     }
@@ -140,6 +148,7 @@ impl Recipe {
             Self::NonAsciiIdentifiers => vec![non_ascii::identifiers(&joined())],
             Self::NonAsciiStringsAndComments => vec![non_ascii::strings_and_comments(&joined())],
             Self::Lines => short_lines(source.grammar, &joined()),
+            Self::Snippets => snippets(source.grammar, &joined()),
             Self::Files => {
                 let files = files
                     .iter()
@@ -176,13 +185,29 @@ fn short_lines(grammar: Grammar, text: &Text) -> Vec<Text> {
         .collect()
 }
 
+/// The text, cut between tokens.
+fn snippets(grammar: Grammar, text: &Text) -> Vec<Text> {
+    let tokens = lineup::reference(grammar).tokens(text);
+    let pieces = tokens.chunk_by(|left, right| {
+        left.span.start / SNIPPET_BYTES == right.span.start / SNIPPET_BYTES
+    });
+    pieces
+        .filter(|piece| piece.iter().all(|token| token.rule.is_some()))
+        .map(|piece| {
+            Text::new(&text.as_str()[piece[0].span.start..piece[piece.len() - 1].span.end])
+        })
+        .collect()
+}
+
 impl Group {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 7] = [
         Self::Real,
         Self::Fields,
         Self::NonAscii,
         Self::Short,
+        Self::Snippets,
         Self::Separate,
+        Self::Awkward,
     ];
 
     /// The name that `--inputs` matches.
@@ -192,7 +217,9 @@ impl Group {
             Self::Fields => "fields",
             Self::NonAscii => "non-ascii",
             Self::Short => "short",
+            Self::Snippets => "snippets",
             Self::Separate => "separate",
+            Self::Awkward => "awkward",
         }
     }
 
@@ -202,6 +229,8 @@ impl Group {
             Self::Fields => "Rust with `&str` fields and parsed integers",
             Self::NonAscii => "Generated: Rust sources respelled in Cyrillic, Greek and CJK",
             Self::Short => "Distinct lines under 100 bytes, each lexed on its own",
+            Self::Snippets => "Pieces of about 300 bytes, each lexed on its own",
+            Self::Awkward => "Made to defeat the guessing of `tokenize`",
             Self::Separate => "Source files of 2 to 50 KB, each lexed on its own",
         }
     }
@@ -214,8 +243,10 @@ impl Input {
 
     pub fn label(&self) -> String {
         match self.group {
-            Group::Real | Group::Fields => self.name.clone(),
-            Group::Short | Group::Separate => format!("{} ({})", self.name, self.texts.len()),
+            Group::Real | Group::Fields | Group::Awkward => self.name.clone(),
+            Group::Short | Group::Snippets | Group::Separate => {
+                format!("{} ({})", self.name, self.texts.len())
+            }
             Group::NonAscii => {
                 let bytes = self.texts.iter().flat_map(|text| text.as_str().bytes());
                 let percent = 100 * bytes.filter(|byte| !byte.is_ascii()).count() / self.bytes();

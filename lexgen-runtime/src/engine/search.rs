@@ -51,7 +51,8 @@ impl Search {
         }
     }
 
-    /// The token at `start`, if this search is new and simply ends in a match, as most do.
+    /// The token at `start`, if this search is new and simply ends in a match, as most do, or
+    /// fails at once.
     #[inline(always)]
     pub(crate) fn without_backing_up(
         self,
@@ -64,6 +65,9 @@ impl Search {
             (true, false) => sprint::<false>(tables, text.bytes, self.state, start),
             (true, true) => sprint::<true>(tables, text.bytes, self.state, start),
         };
+        if position == start {
+            return Some(Token { action: UNEXPECTED_TEXT, end: error_end(text, start, start) });
+        }
         let row = tables.row(state);
         let is_final = position < text.bytes.len() || text.complete || !row.has_edges();
         row.action().filter(|_| is_final).map(|action| Token {

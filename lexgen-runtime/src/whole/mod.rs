@@ -98,9 +98,15 @@ fn push_blocks<'s, T: Lexer<'s>>(
     let (mut marker, mut extractor) = (Marker::new(set, tuning.lane_length), Extractor::new(set));
     let mut pacing = Pacing::new(tuning.lane_length.is_some());
     loop {
-        // One token by `match` code gets past what lanes cannot: the start of the text, or a token
-        // longer than a block.
-        scanner.push_until(scanner.state.end.saturating_add(pacing.pause()), tokens);
+        // At least one token by `match` code gets past what lanes cannot: the start of the text, or
+        // a token longer than a block.
+        loop {
+            let (start, count) = (scanner.state.end, tokens.len());
+            scanner.push_until(start.saturating_add(pacing.pause()), tokens);
+            if scanner.state.finished || pacing.is_worth_a_try(scanner.state.end.saturating_sub(start), tokens.len() - count) {
+                break;
+            }
+        }
         let (input, origin, mode) = (
             scanner.bytes(),
             scanner.state.end,

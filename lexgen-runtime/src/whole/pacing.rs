@@ -26,6 +26,12 @@ const DETOUR: usize = 60;
 const MIN_PAUSE: usize = MAX_BLOCK;
 const MAX_PAUSE: usize = 64 * MAX_BLOCK;
 
+/// The first pause. It shows whether the text starts with a huge comment or the like.
+const FIRST_PAUSE: usize = 48;
+
+/// With more bytes a token than this, no walk pays.
+const SPARSE: usize = 40;
+
 const MAX_CREDIT: usize = 8 * MAX_BLOCK;
 
 /// Tokens to look at for regularity.
@@ -56,7 +62,7 @@ impl Pacing {
         Self {
             is_forced,
             credit: 0,
-            pause: 0,
+            pause: FIRST_PAUSE,
         }
     }
 
@@ -64,6 +70,16 @@ impl Pacing {
     #[inline]
     pub(super) fn pause(&self) -> usize {
         if self.is_forced { 0 } else { self.pause }
+    }
+
+    /// Whether to walk a block next, given that the pause has covered `length` bytes with `tokens`.
+    #[inline]
+    pub(super) fn is_worth_a_try(&mut self, length: usize, tokens: usize) -> bool {
+        let is_worth = self.is_confident() || length <= tokens * SPARSE;
+        if !is_worth {
+            self.pause = (self.pause * 2).min(MAX_PAUSE);
+        }
+        is_worth
     }
 
     /// Whether the next block is likely to pay.
