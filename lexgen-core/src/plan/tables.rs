@@ -29,7 +29,7 @@ const CAN_BE_DOOMED: u8 = 8;
 pub struct Tables {
     /// The class of each byte.
     pub classes: [u8; 256],
-    /// Sixteen bytes a state: where its own and its shared row start in `targets` (4 bytes each),
+    /// Sixteen bytes a state: where its own and its shared row would have class 0 in `targets` (4 bytes each),
     /// its first own class, how many it has, its flags, a spare byte, and what it accepts (4 bytes).
     pub states: Vec<u8>,
     /// Two bytes an edge.
@@ -159,7 +159,8 @@ impl<'a> Encoder<'a> {
         flags |= if live.is_empty() { 0 } else { HAS_EDGES };
         let (model, own) = self.model(state, live);
         let shared = self.full_row(model);
-        let start = self.append(&row[own.clone()]);
+        // The dead row comes first, so there is room before any other.
+        let start = self.append(&row[own.clone()]) - own.start as u32;
         let (accepts, accepted) = self.acceptance(self.dfa.label(state));
         states.extend(start.to_le_bytes());
         states.extend(shared.to_le_bytes());

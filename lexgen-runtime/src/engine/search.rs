@@ -66,7 +66,10 @@ impl Search {
             (true, true) => sprint::<true>(tables, text.bytes, self.state, start),
         };
         if position == start {
-            return Some(Token { action: UNEXPECTED_TEXT, end: error_end(text, start, start) });
+            return Some(Token {
+                action: UNEXPECTED_TEXT,
+                end: error_end(text, start, start),
+            });
         }
         let row = tables.row(state);
         let is_final = position < text.bytes.len() || text.complete || !row.has_edges();
@@ -222,6 +225,7 @@ impl Walk<'_> {
 }
 
 /// An error covers the whole characters before `stop`, and at least one.
+#[inline(always)]
 fn error_end(text: Text, start: usize, stop: usize) -> usize {
     let is_boundary =
         |&offset: &usize| !text.is_utf8 || !matches!(text.bytes.get(offset), Some(0x80..=0xBF));

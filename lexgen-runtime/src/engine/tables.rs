@@ -109,13 +109,12 @@ impl Tables {
     #[inline(always)]
     pub(crate) fn next(&self, row: Row, byte: u8) -> StateId {
         let class = self.classes[byte as usize];
-        let own = class.wrapping_sub(row.0[8]);
-        let index = if own < row.0[9] {
-            row.word(0) + own as u32
-        } else {
-            row.word(1) + class as u32
-        };
-        StateId(u16::from_le_bytes(self.targets[index as usize]))
+        let starts = u64::from_le_bytes(row.0.as_chunks().0[0]);
+        let is_own = class.wrapping_sub(row.0[8]) < row.0[9];
+        let start = core::hint::select_unpredictable(is_own, starts as u32, (starts >> 32) as u32);
+        StateId(u16::from_le_bytes(
+            self.targets[start as usize + class as usize],
+        ))
     }
 
     /// The candidates of a state that `may_accept`, best first.

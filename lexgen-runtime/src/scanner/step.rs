@@ -128,25 +128,31 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         )
     }
 
-    /// Ends the token and returns its action, or returns the search to go on with after a refill.
+    /// Built anew for each use: a copy from memory would stall on the stores that made the first.
     #[inline(always)]
-    pub(crate) fn search(&mut self, search: Search) -> Result<u16, Search> {
-        let text = Text {
+    fn text(&self) -> Text<'s> {
+        Text {
             bytes: self.bytes(),
             complete: self.state.window.complete,
             is_utf8: T::Source::IS_TEXT,
-        };
+        }
+    }
+
+    /// Ends the token and returns its action, or returns the search to go on with after a refill.
+    #[inline(always)]
+    pub(crate) fn search(&mut self, search: Search) -> Result<u16, Search> {
         if self.state.doomed.is_empty()
-            && let Some(token) = search.without_backing_up(T::TABLES, text, self.state.start)
+            && let Some(token) = search.without_backing_up(T::TABLES, self.text(), self.state.start)
         {
             self.count_steps(token.end - self.state.start);
             self.state.end = token.end;
             return Ok(token.action);
         }
+        crate::engine::unlikely();
         let (mut doomed, mut steps) = (self.state.doomed, 0);
         let verdict = search.run(
             T::TABLES,
-            text,
+            self.text(),
             self.state.start,
             &mut doomed.view(),
             &mut steps,
@@ -154,7 +160,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.state.doomed = doomed;
         self.count_steps(steps);
         self.hot = if self.state.doomed.is_empty() {
-            text.bytes
+            self.bytes()
         } else {
             &[]
         };

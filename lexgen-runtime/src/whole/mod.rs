@@ -103,7 +103,12 @@ fn push_blocks<'s, T: Lexer<'s>>(
         loop {
             let (start, count) = (scanner.state.end, tokens.len());
             scanner.push_until(start.saturating_add(pacing.pause()), tokens);
-            if scanner.state.finished || pacing.is_worth_a_try(scanner.state.end.saturating_sub(start), tokens.len() - count) {
+            if scanner.state.finished
+                || pacing.is_worth_a_try(
+                    scanner.state.end.saturating_sub(start),
+                    tokens.len() - count,
+                )
+            {
                 break;
             }
         }

@@ -77,7 +77,7 @@ impl Table {
             table: self,
             block,
             marks,
-            budget: block.len() / 4 + 64,
+            budget: block.len() / 6 + 64,
         };
         let mut mended = 0;
         for lane in 1..ends.len() {
