@@ -22,8 +22,6 @@ pub(super) struct Extractor {
     lengths: [u16; ROOM],
     actions: [u16; ROOM],
     last_bound: u16,
-    /// The number of tokens in the last strip.
-    count: usize,
     /// Keyword look-ups since this was last taken.
     pub(super) look_ups: usize,
 }
@@ -40,7 +38,6 @@ impl Extractor {
             lengths: [0; _],
             actions: [0; _],
             last_bound: 0,
-            count: 0,
             look_ups: 0,
         }
     }
@@ -56,7 +53,6 @@ impl Extractor {
         strip: Range<usize>,
     ) -> Guesses<'_, u16, u16> {
         let count = self.list_tokens(T::LANES, marks, strip);
-        self.count = count;
         let (starts, lengths) = (&self.starts[..count], &self.lengths[..count]);
         if let Some(first_host) = T::LANES.first_host {
             let kept = Kept {
@@ -80,12 +76,6 @@ impl Extractor {
             lengths,
             actions: &self.actions[..count],
         }
-    }
-
-    /// The actions of the last strip.
-    #[inline]
-    pub(super) fn recent_actions(&self) -> &[u16] {
-        &self.actions[..self.count]
     }
 
     /// Fills in the tokens as if there were no keywords, and returns their number.

@@ -3,7 +3,7 @@
 use super::extract::padded;
 use super::pacing;
 use super::pack::{GROUP, InstructionSet};
-use super::walk::{LANE_LENGTHS, LANES, MAX_BLOCK, Table};
+use super::walk::{LANE_LENGTHS, LANES, MAX_BLOCK, Mended, Table};
 #[cfg(target_arch = "x86_64")]
 use super::wide;
 use crate::engine::lanes::LaneTable;
@@ -16,8 +16,8 @@ pub(super) struct Block<'a> {
     /// Whole groups. Those past what could be marked are 0.
     pub(super) marks: &'a [u8],
     pub(super) length: usize,
-    /// In cycles, for the best walk that this much input allows.
-    pub(super) cost: usize,
+    /// Steps taken to mend the seams.
+    pub(super) mending: usize,
 }
 
 pub(super) struct Marker {
@@ -41,8 +41,21 @@ impl Marker {
         }
     }
 
+    /// The cost of the best walk that `_rest` allows.
+    pub(super) fn rate(&self, _table: &'static LaneTable, _rest: &[u8]) -> usize {
+        #[cfg(target_arch = "x86_64")]
+        if self.wide_block(_table, _rest).is_some() {
+            return pacing::WIDE_WALK;
+        }
+        if self.set.has_vectors() {
+            pacing::VECTOR_WALK
+        } else {
+            pacing::PORTABLE_WALK
+        }
+    }
+
     /// Marks the beginning of `rest`, where a token starts, unless too little is left. A large
-    /// block would be a large loss on the wrong input, so it takes a caller that `is_confident`.
+    /// block would be a large loss on the wrong input, so it takes a caller that is confident.
     pub(super) fn mark(
         &mut self,
         table: &'static LaneTable,
@@ -50,23 +63,14 @@ impl Marker {
         _is_confident: bool,
     ) -> Option<Block<'_>> {
         let rows = Table::new(table.rows)?;
-        #[allow(unused_mut, reason = "only x86-64 has another walk")]
-        let mut rate = if self.set.has_vectors() {
-            pacing::VECTOR_WALK
-        } else {
-            pacing::PORTABLE_WALK
-        };
         #[cfg(target_arch = "x86_64")]
-        if let Some((comb, block)) = self.wide_block(table, rest) {
-            rate = pacing::WIDE_WALK;
-            if _is_confident {
-                self.wide_marks
-                    .resize(self.wide_marks.len().max(block.len() + GROUP), 0);
-                // SAFETY: `wide_block` has seen that the processor has AVX-512 with these features.
-                let ends = unsafe { wide::walk(comb, block, &mut self.wide_marks) };
-                let marked = rows.mend(block, &mut self.wide_marks, &ends);
-                return Some(Block::new(&mut self.wide_marks, marked, block.len(), rate));
-            }
+        if let Some((comb, block)) = self.wide_block(table, rest).filter(|_| _is_confident) {
+            self.wide_marks
+                .resize(self.wide_marks.len().max(block.len() + GROUP), 0);
+            // SAFETY: `wide_block` has seen that the processor has AVX-512 with these features.
+            let ends = unsafe { wide::walk(comb, block, &mut self.wide_marks) };
+            let mended = rows.mend(block, &mut self.wide_marks, &ends);
+            return Some(Block::new(&mut self.wide_marks, mended, block.len()));
         }
         let lengths = self
             .forced_length
@@ -74,8 +78,8 @@ impl Marker {
         let block = lengths
             .into_iter()
             .find_map(|length| rest.get(..LANES * length))?;
-        let marked = rows.mark(block, &mut self.marks);
-        Some(Block::new(&mut self.marks, marked, block.len(), rate))
+        let mended = rows.mark(block, &mut self.marks);
+        Some(Block::new(&mut self.marks, mended, block.len()))
     }
 
     #[cfg(target_arch = "x86_64")]
@@ -101,13 +105,13 @@ impl Marker {
 }
 
 impl<'a> Block<'a> {
-    fn new(marks: &'a mut [u8], marked: usize, length: usize, rate: usize) -> Self {
+    fn new(marks: &'a mut [u8], mended: Mended, length: usize) -> Self {
         // The first lane's guess is no guess: a token does start here, and none ends.
         marks[0] = 0;
         Self {
-            marks: padded(marks, marked),
+            marks: padded(marks, mended.length),
+            mending: mended.steps,
             length,
-            cost: length * rate / 8,
         }
     }
 }

@@ -25,8 +25,8 @@ pub use tokens::{Tokens, TokensIntoIter, TokensIter};
 use crate::scanner::modes::Modes;
 use crate::{Lexer, Scanner};
 use extract::Extractor;
-use marker::{MIN_BLOCK, Marker};
-use pacing::Pacing;
+use marker::{Block, MIN_BLOCK, Marker};
+use pacing::{Pacing, Sample, Yield};
 use pack::STRIP;
 use replay::Replay;
 
@@ -100,48 +100,59 @@ fn push_blocks<'s, T: Lexer<'s>>(
     loop {
         // At least one token by `match` code gets past what lanes cannot: the start of the text, or
         // a token longer than a block.
-        loop {
-            let (start, count) = (scanner.state.end, tokens.len());
-            scanner.push_until(start.saturating_add(pacing.pause()), tokens);
-            if scanner.state.finished
-                || pacing.is_worth_a_try(
-                    scanner.state.end.saturating_sub(start),
-                    tokens.len() - count,
-                )
-            {
-                break;
-            }
-        }
-        let (input, origin, mode) = (
-            scanner.bytes(),
-            scanner.state.end,
-            scanner.state.modes.current(),
-        );
+        let (start, first) = (scanner.state.end, tokens.len());
+        scanner.push_until(start.saturating_add(pacing.pause()), tokens);
+        let (input, origin) = (scanner.bytes(), scanner.state.end);
         let table = T::LANES
             .tables
-            .get(usize::from(mode))
-            .filter(|_| !scanner.state.finished);
-        let Some(block) =
-            table.and_then(|table| marker.mark(table, &input[origin..], pacing.is_confident()))
-        else {
+            .get(usize::from(scanner.state.modes.current()));
+        let Some(table) = table.filter(|_| !scanner.state.finished) else {
             return;
         };
-        let mut replay = Replay::new(input, origin, mode);
-        for start in (0..block.marks.len()).step_by(STRIP) {
-            prefetch(
-                input
-                    .get(origin + block.length + start..)
-                    .unwrap_or_default(),
-            );
-            let strip = start..block.marks.len().min(start + STRIP);
-            replay.run(
-                &extractor.extract::<T>(input, origin, block.marks, strip),
-                scanner,
-                tokens,
-            );
+        let rate = marker.rate(table, &input[origin..]);
+        let sample = |tokens: &Tokens<T>| Sample::new(input, &tokens.spans, first);
+        if pacing.is_confident()
+            || pacing.is_worth_a_try(rate, origin.saturating_sub(start), &sample(tokens))
+        {
+            let Some(block) = marker.mark(table, &input[origin..], pacing.is_confident()) else {
+                return;
+            };
+            let done = push_block(&block, &mut extractor, scanner, tokens);
+            pacing.note(rate, block.length, done, &sample(tokens));
         }
-        replay.done.look_ups = core::mem::take(&mut extractor.look_ups);
-        pacing.note(block.cost, replay.done, extractor.recent_actions());
+    }
+}
+
+/// Pushes the tokens of a block that starts where the scanner stands.
+#[inline(always)]
+fn push_block<'s, T: Lexer<'s>>(
+    block: &Block,
+    extractor: &mut Extractor,
+    scanner: &mut Scanner<'s, T>,
+    tokens: &mut Tokens<T>,
+) -> Yield {
+    let (input, origin) = (scanner.bytes(), scanner.state.end);
+    let mut replay = Replay::new(input, origin, scanner.state.modes.current());
+    for start in (0..block.marks.len()).step_by(STRIP) {
+        prefetch(
+            input
+                .get(origin + block.length + start..)
+                .unwrap_or_default(),
+        );
+        let strip = start..block.marks.len().min(start + STRIP);
+        replay.run(
+            &extractor.extract::<T>(input, origin, block.marks, strip),
+            scanner,
+            tokens,
+        );
+        if replay.done.is_hopeless() {
+            break;
+        }
+    }
+    Yield {
+        look_ups: core::mem::take(&mut extractor.look_ups),
+        mending: block.mending,
+        ..replay.done
     }
 }
 

@@ -5,36 +5,37 @@
 //! comments and on regular data. The costs below are the differences between the two, in cycles,
 //! fitted to the benchmark. They decide only how fast the tokens come, never which.
 
+use super::spans::Spans;
 use super::walk::MAX_BLOCK;
 
 const PREDICTED_TOKEN: usize = 10;
-const MISPREDICTION: usize = 32;
+const MISPREDICTION: usize = 36;
 
 /// The `match` code hides part of a keyword look-up in the time that it waits anyway.
 const LOOK_UP: usize = 12;
 
-/// What a walk costs for eight bytes.
-#[cfg(target_arch = "x86_64")]
-pub(super) const WIDE_WALK: usize = 9;
-pub(super) const VECTOR_WALK: usize = 21;
-pub(super) const PORTABLE_WALK: usize = 64;
-
 /// What a token costs on top when the lanes hand it to the `match` code.
 const DETOUR: usize = 60;
 
-/// The `match` code takes this much after one poor block, and four times as much after each more.
-const MIN_PAUSE: usize = MAX_BLOCK;
-const MAX_PAUSE: usize = 64 * MAX_BLOCK;
+/// A step of mending waits for the one before it.
+const MENDING_STEP: usize = 12;
 
-/// The first pause. It shows whether the text starts with a huge comment or the like.
+/// What a walk costs for eight bytes.
+#[cfg(target_arch = "x86_64")]
+pub(super) const WIDE_WALK: usize = 9;
+pub(super) const VECTOR_WALK: usize = 23;
+pub(super) const PORTABLE_WALK: usize = 88;
+
+/// The first pause shows whether the text starts with a huge comment or the like.
 const FIRST_PAUSE: usize = 48;
 
-/// With more bytes a token than this, no walk pays.
-const SPARSE: usize = 40;
+/// After a block that lanes got wrong, the `match` code takes this many times as much as before.
+const PENALTY_FACTOR: usize = 6;
+const MAX_PENALTY: usize = 128 * MAX_BLOCK;
 
 const MAX_CREDIT: usize = 8 * MAX_BLOCK;
 
-/// Tokens to look at for regularity.
+/// Tokens to judge the text by.
 const SAMPLE: usize = 96;
 
 /// What came of one block.
@@ -46,13 +47,78 @@ pub(super) struct Yield {
     pub(super) detours: usize,
     /// Tokens that were looked up among keywords.
     pub(super) look_ups: usize,
+    /// Steps taken to mend the seams.
+    pub(super) mending: usize,
 }
+
+impl Yield {
+    /// Whether the rest of the block is better left to the `match` code.
+    #[inline]
+    pub(super) fn is_hopeless(&self) -> bool {
+        self.detours > self.tokens + SAMPLE
+    }
+}
+
+/// The last few tokens.
+pub(super) struct Sample {
+    tokens: usize,
+    bytes: usize,
+    /// How many began otherwise than the token that last followed the same three beginnings.
+    surprises: usize,
+}
+
+impl Sample {
+    /// Looks at the spans from the index `first` on, which are those of `input`.
+    pub(super) fn new(input: &[u8], spans: &Spans, first: usize) -> Self {
+        let starts = &spans.starts[first.max(spans.len().saturating_sub(SAMPLE))..];
+        let (mut history, mut expected, mut surprises) = (0u32, [0; 1024], 0);
+        for &start in starts {
+            // The `match` code takes the same turn for all letters, and for all digits.
+            let byte = input
+                .get(spans.base.wrapping_add(start as usize))
+                .map_or(0, |&byte| BEGINNINGS[usize::from(byte)]);
+            let context = (history << 8).wrapping_mul(0x9E37_79B1) >> 22;
+            surprises +=
+                usize::from(core::mem::replace(&mut expected[context as usize], byte) != byte);
+            history = history << 8 | u32::from(byte);
+        }
+        let bytes = starts
+            .last()
+            .zip(starts.first())
+            .map_or(0, |(last, first)| last.wrapping_sub(*first) as usize);
+        Self {
+            tokens: starts.len(),
+            bytes,
+            surprises,
+        }
+    }
+
+    /// What lanes save on `tokens` like these.
+    fn saving(&self, tokens: usize) -> usize {
+        tokens * PREDICTED_TOKEN + tokens * self.surprises / self.tokens.max(1) * MISPREDICTION
+    }
+}
+
+static BEGINNINGS: [u8; 256] = {
+    let (mut table, mut byte) = ([b'a'; 256], 0u8);
+    while byte.is_ascii() {
+        table[byte as usize] = match byte {
+            b'0'..=b'9' => b'0',
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => b'a',
+            other => other,
+        };
+        byte += 1;
+    }
+    table
+};
 
 pub(super) struct Pacing {
     is_forced: bool,
     /// Cycles that recent blocks have saved. It carries the lanes over a poor block or two.
     credit: usize,
     pause: usize,
+    /// The last pause after a block that lanes got wrong.
+    penalty: usize,
 }
 
 impl Pacing {
@@ -63,23 +129,14 @@ impl Pacing {
             is_forced,
             credit: 0,
             pause: FIRST_PAUSE,
+            penalty: MAX_BLOCK,
         }
     }
 
     /// How many bytes the `match` code should take before the next block.
     #[inline]
     pub(super) fn pause(&self) -> usize {
-        if self.is_forced { 0 } else { self.pause }
-    }
-
-    /// Whether to walk a block next, given that the pause has covered `length` bytes with `tokens`.
-    #[inline]
-    pub(super) fn is_worth_a_try(&mut self, length: usize, tokens: usize) -> bool {
-        let is_worth = self.is_confident() || length <= tokens * SPARSE;
-        if !is_worth {
-            self.pause = (self.pause * 2).min(MAX_PAUSE);
-        }
-        is_worth
+        if self.is_confident() { 0 } else { self.pause }
     }
 
     /// Whether the next block is likely to pay.
@@ -88,28 +145,36 @@ impl Pacing {
         self.is_forced || self.credit > 0
     }
 
-    /// Judges a block whose walk took `cost`, and some of whose tokens had `actions`.
-    pub(super) fn note(&mut self, cost: usize, block: Yield, actions: &[u16]) {
-        let cost = cost + block.detours * DETOUR + block.look_ups * LOOK_UP;
-        let sample = &actions[..actions.len().min(SAMPLE)];
-        let mispredicted = block.tokens * surprises(sample) / sample.len().max(1);
-        let saved = block.tokens * PREDICTED_TOKEN + mispredicted * MISPREDICTION;
-        self.credit = (self.credit + saved).saturating_sub(cost).min(MAX_CREDIT);
-        self.pause = if self.credit > 0 {
-            0
+    /// Whether a walk that costs `rate` would have paid on the last tokens of a pause of `length`.
+    pub(super) fn is_worth_a_try(&mut self, rate: usize, length: usize, sample: &Sample) -> bool {
+        let bytes = if sample.tokens < SAMPLE {
+            length
         } else {
-            (self.pause * 4).clamp(MIN_PAUSE, MAX_PAUSE)
+            sample.bytes
         };
+        let is_worth = sample.saving(sample.tokens) >= (bytes / 8).saturating_mul(rate);
+        if !is_worth {
+            self.pause = (self.pause * 2).min(MAX_BLOCK);
+        }
+        is_worth
     }
-}
 
-/// How many of `actions` differ from what last followed the same three.
-fn surprises(actions: &[u16]) -> usize {
-    let (mut history, mut expected) = (0u64, [0; 256]);
-    let is_surprise = |&&action: &&u16| {
-        let context = (history << 16).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 56;
-        history = history << 16 | u64::from(action);
-        core::mem::replace(&mut expected[context as usize], action) != action
-    };
-    actions.iter().filter(is_surprise).count()
+    /// Judges a block of `length` bytes whose walk costs `rate`.
+    pub(super) fn note(&mut self, rate: usize, length: usize, block: Yield, sample: &Sample) {
+        let unforeseen = block.detours.min(length) * DETOUR
+            + block.look_ups * LOOK_UP
+            + block.mending * MENDING_STEP;
+        let cost = length / 8 * rate + unforeseen;
+        self.credit = (self.credit + sample.saving(block.tokens))
+            .saturating_sub(cost)
+            .min(MAX_CREDIT);
+        self.pause = MAX_BLOCK / 8;
+        if self.credit == MAX_CREDIT {
+            self.penalty = MAX_BLOCK;
+        } else if self.credit == 0 && unforeseen > length / 8 {
+            // No sample of the text would have shown this.
+            self.penalty = (self.penalty * PENALTY_FACTOR).min(MAX_PENALTY);
+            self.pause = self.penalty;
+        }
+    }
 }

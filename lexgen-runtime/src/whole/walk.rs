@@ -21,6 +21,14 @@ type Entry = usize;
 /// The entry that leads to row 0, where a lane starts: in a token that it knows nothing about.
 const LOST: Entry = 0;
 
+/// What came of mending the seams of a block.
+#[derive(Clone, Copy)]
+pub(super) struct Mended {
+    /// How much of the block is marked.
+    pub(super) length: usize,
+    pub(super) steps: usize,
+}
+
 /// One mode's table.
 #[derive(Clone, Copy)]
 pub(super) struct Table {
@@ -50,9 +58,9 @@ impl Table {
         .into()
     }
 
-    /// Marks `block`, whose length is a multiple of `LANES`. Returns what `mend` does.
+    /// Marks `block`, whose length is a multiple of `LANES`.
     #[inline(never)]
-    pub(super) fn mark(self, block: &[u8], marks: &mut [u8]) -> usize {
+    pub(super) fn mark(self, block: &[u8], marks: &mut [u8]) -> Mended {
         const LONGEST: usize = LANE_LENGTHS[0];
         const LONG: usize = LANE_LENGTHS[1];
         const SHORT: usize = LANE_LENGTHS[2];
@@ -68,27 +76,34 @@ impl Table {
         self.mend(block, marks, &ends.map(|entry| (entry >> 8) as u8))
     }
 
-    /// Joins lanes that ended in the rows `ends`. Returns how much of `block` is marked, which is
-    /// less than all if they guessed so badly that mending them would take too long.
+    /// Joins lanes that ended in the rows `ends`, unless they guessed so badly that it takes too long.
     #[inline(never)]
-    pub(super) fn mend(self, block: &[u8], marks: &mut [u8], ends: &[u8]) -> usize {
+    pub(super) fn mend(self, block: &[u8], marks: &mut [u8], ends: &[u8]) -> Mended {
         let length = block.len() / ends.len();
         let mut mender = Mender {
             table: self,
             block,
             marks,
-            budget: block.len() / 6 + 64,
+            steps: 0,
+            budget: length + 64,
         };
-        let mut mended = 0;
-        for lane in 1..ends.len() {
-            if mended < lane * length {
-                match mender.mend(Entry::from(ends[lane - 1]) << 8, lane * length) {
-                    Ok(position) => mended = position,
-                    Err(position) => return position,
-                }
+        let mut position = 0;
+        for (lane, &row) in (1..ends.len()).zip(ends) {
+            mender.budget += length / 6;
+            if position < lane * length {
+                position = mender.mend(Entry::from(row) << 8, lane * length);
+            }
+            if mender.steps > mender.budget {
+                return Mended {
+                    length: position,
+                    steps: mender.steps,
+                };
             }
         }
-        block.len()
+        Mended {
+            length: block.len(),
+            steps: mender.steps,
+        }
     }
 
     /// With a constant length, all sixteen addresses come from two registers.
@@ -117,28 +132,32 @@ struct Mender<'a> {
     table: Table,
     block: &'a [u8],
     marks: &'a mut [u8],
-    /// Steps left. Each waits for the one before it, and so costs as much as eight in the lanes.
+    /// Each waits for the one before it, and so costs as much as several in the lanes.
+    steps: usize,
     budget: usize,
 }
 
 impl Mender<'_> {
-    /// Returns the first position where both walks start a token; or, as an error, where it gave up.
+    /// Returns the first position where both walks start a token, or where the budget ran out.
     #[inline(always)]
-    fn mend(&mut self, mut entry: Entry, mut position: usize) -> Result<usize, usize> {
+    fn mend(&mut self, mut entry: Entry, mut position: usize) -> usize {
         while let Some(&byte) = self.block.get(position) {
             let previous = entry;
             entry = self.table.next(previous, byte);
             let guessed = core::mem::replace(&mut self.marks[position], entry as u8);
             if guessed != 0 && entry as u8 != 0 {
-                return Ok(position);
+                break;
             }
-            self.budget = self.budget.checked_sub(1).ok_or(position)?;
+            self.steps += 1;
+            if self.steps > self.budget {
+                break;
+            }
             position += 1;
             if entry == previous && entry as u8 == 0 {
                 position = self.stay(entry, position);
             }
         }
-        Ok(position)
+        position
     }
 
     /// Passes over the rest of a loop, such as a comment, in steps that need not wait.
