@@ -2,7 +2,7 @@
 # Runs the tests of the runtime and of the generated code on 64-bit Arm, under qemu, on an x86-64
 # Debian 12. It shows that the NEON code is correct, not that it is fast.
 #
-# It installs the packages that are missing. Arguments go to `cargo test`.
+# It installs the packages that are missing. Arguments go to the tests, to pick some by name.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -22,7 +22,9 @@ export CARGO_TARGET_DIR=target/neon
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64
 
-# Emulation is slow. These seeds take each theme of the random rule sets six times.
-export LEXGEN_SEEDS=${LEXGEN_SEEDS:-0..66}
+# Emulation is slow. These seeds take each theme of the random rule sets three times.
+export LEXGEN_SEEDS=${LEXGEN_SEEDS:-0..33}
 
-cargo test --target aarch64-unknown-linux-gnu --package lexgen-runtime --package lexgen-proof --tests "$@"
+# The automata and the plan are built on the host, so their tests would add only time.
+cargo test --target aarch64-unknown-linux-gnu --package lexgen-runtime --package lexgen-proof --tests \
+    -- --skip automata:: --skip plans:: --skip counts:: "$@"

@@ -177,7 +177,7 @@ impl Run<'_> {
             .map_or(Ok(()), |change| self.change_mode(change));
         let kind = match (changed, verdict, rule.output) {
             (Err(fault), ..) => Kind::Error(fault),
-            (_, Verdict::Reject, _) => Kind::Error(Fault::Rejected),
+            (_, Verdict::Fail(fault), _) => Kind::Error(fault),
             (_, Verdict::Skip, _) | (.., Output::Skip) => return span.end,
             (.., Output::Variant(variant)) => Kind::Variant(variant),
             (.., Output::Slice(variant)) => Kind::Slice(variant, self.text[span.clone()].to_vec()),
@@ -208,7 +208,7 @@ fn effect(callback: Callback, unit: Unit, token: &[u8], rest: &[u8]) -> Effect {
             Verdict::Keep,
         ),
         Callback::GiveBackLast if last > 0 => (last, Verdict::Keep),
-        Callback::RejectOdd if length % 2 == 1 => (length, Verdict::Reject),
+        Callback::RejectOdd if length % 2 == 1 => (length, Verdict::Fail(Fault::Rejected)),
         Callback::SkipOdd if length % 2 == 1 => (length, Verdict::Skip),
         _ => (length, Verdict::Keep),
     };

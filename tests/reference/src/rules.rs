@@ -1,5 +1,7 @@
 //! A rule set as plain data: all that the attributes on an enum can say.
 
+use crate::trace::Fault;
+
 /// What a lexer reads, or what the `.` of a pattern stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Unit {
@@ -59,7 +61,7 @@ pub struct Effect {
 #[derive(Clone, Copy, Debug)]
 pub enum Verdict {
     Keep,
-    Reject,
+    Fail(Fault),
     Skip,
 }
 

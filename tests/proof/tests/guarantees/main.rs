@@ -30,6 +30,7 @@ macro_rules! lexers {
 }
 
 mod automata;
+mod counts;
 #[cfg(debug_assertions)]
 mod linear_time;
 mod panics;
