@@ -58,13 +58,11 @@ fn plan(compiled: Option<&Compiled>) -> Option<&Plan> {
     compiled?.plan.as_ref()
 }
 
-/// Building a deprecated token is no use of it. Only then, for `forbid` refuses any `allow`.
+/// Implementing traits for a deprecated enum is no use of it.
+///
+/// Other enums get no `allow`, because a `forbid` in the crate would refuse it.
 fn deprecation_allowance(lexer: &Lexer) -> Option<TokenStream> {
-    let of_variants = lexer
-        .variants
-        .iter()
-        .flat_map(|variant| &variant.syntax.attrs);
-    let mut attributes = lexer.input.attrs.iter().chain(of_variants);
+    let mut attributes = lexer.input.attrs.iter();
     attributes
         .any(|attribute| attribute.path().is_ident("deprecated"))
         .then(|| quote!(#[allow(deprecated)]))

@@ -38,3 +38,12 @@ enum Private {
 pub fn count(text: &str) -> usize {
     Private::lexer(text).count()
 }
+
+/// A lexer on its way out.
+#[deprecated = "only its users are warned"]
+#[derive(Lexer, Debug, Clone, Copy)]
+pub enum Retired {
+    /// The only token.
+    #[token("a")]
+    A,
+}
