@@ -10,6 +10,21 @@ pub fn reference(grammar: Grammar) -> Contender {
     logos_lexers::contenders(grammar).remove(0)
 }
 
+/// lexgen's iterator, then its stream, with the same tokens on `texts` as the reference.
+pub fn streaming(grammar: Grammar, label: &str, texts: &[Text]) -> Result<Vec<Contender>> {
+    let mut reference = reference(grammar);
+    let mut contenders = lexgen_lexers::contenders(grammar);
+    contenders.retain(|contender| ["lexgen", "stream"].contains(&contender.name));
+    for text in texts {
+        let expected = reference.tokens(text);
+        for contender in &mut contenders {
+            compare(contender, text, &expected)
+                .with_context(|| format!("the lexers disagree on {label}"))?;
+        }
+    }
+    Ok(contenders)
+}
+
 /// The reference, then the other contenders that were asked for, all with the same tokens on `texts`.
 ///
 /// It is an error for lexgen to differ. A lexer in C is only left out, because after text
@@ -20,7 +35,10 @@ pub fn select(
     texts: &[Text],
     options: &Options,
 ) -> Result<Vec<Contender>> {
-    let is_wanted = |contender: &Contender| options.wants_contender(contender.name);
+    // The stream has a section of its own.
+    let is_wanted = |contender: &Contender| {
+        contender.name != "stream" && options.wants_contender(contender.name)
+    };
     let mut reference = reference(grammar);
     let expected: Vec<Vec<Token>> = texts.iter().map(|text| reference.tokens(text)).collect();
     let check = |contender: &mut Contender| {

@@ -7,6 +7,7 @@ mod lineup;
 mod options;
 mod speed;
 mod statistics;
+mod stream;
 mod table;
 mod threads;
 
@@ -30,6 +31,9 @@ fn main() -> ExitCode {
 
 fn run() -> Result<()> {
     let options = Options::from_command_line()?;
+    if options.stream_stdin {
+        return stream::lex_stdin();
+    }
     ensure!(
         !cfg!(debug_assertions),
         "a debug build says nothing about speed: add --release"
@@ -37,6 +41,7 @@ fn run() -> Result<()> {
     for section in &options.sections {
         match section {
             Section::Speed => speed::run(&options)?,
+            Section::Stream => stream::run(&options)?,
             Section::Hostile => hostile::run(&options)?,
             Section::Threads => threads::run(&options)?,
             Section::Build => build::run(&options)?,

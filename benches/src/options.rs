@@ -11,6 +11,8 @@ Sections:
   speed    Throughput as a ratio to logos (the default). Its inputs come in the groups
            real, fields, non-ascii, short, snippets, separate and awkward.
   threads  `par_tokenize` beside `tokenize`, on each real file repeated to 100 MB.
+  stream   Streaming as a ratio to the in-memory iterator, on the inputs of `speed`,
+           and its peak memory on 1 GB (the input `memory`).
   hostile  How time grows on input that makes a lexer back up again and again.
   build    Build time, peak memory and code size. Its inputs come in the groups
            dependencies, grammars and keywords. Takes some minutes, and needs GNU time,
@@ -40,7 +42,7 @@ pub struct Options {
     #[arg(short, long, value_name = "WORD,...", value_delimiter = ',')]
     contenders: Vec<String>,
 
-    /// Measurements to take the median of [default: speed 21, hostile 3, build 1]
+    /// Measurements to take the median of [default: speed and stream 21, hostile 3, build 1]
     #[arg(short, long, value_name = "N")]
     rounds: Option<NonZeroUsize>,
 
@@ -53,6 +55,10 @@ pub struct Options {
     #[arg(long)]
     pub cpu_time: bool,
 
+    /// Be the process whose memory `stream` measures
+    #[arg(long, hide = true)]
+    pub stream_stdin: bool,
+
     #[arg(skip)]
     pub sections: Vec<Section>,
 
@@ -63,6 +69,7 @@ pub struct Options {
 #[derive(Clone, Copy)]
 pub enum Section {
     Speed,
+    Stream,
     Hostile,
     Threads,
     Build,
@@ -74,13 +81,14 @@ impl Options {
         for argument in std::mem::take(&mut options.arguments) {
             match argument.to_str() {
                 Some("speed") => options.sections.push(Section::Speed),
+                Some("stream") => options.sections.push(Section::Stream),
                 Some("hostile") => options.sections.push(Section::Hostile),
                 Some("threads") => options.sections.push(Section::Threads),
                 Some("build") => options.sections.push(Section::Build),
                 _ => {
                     ensure!(
                         argument.is_file(),
-                        "{argument:?} is neither a file nor a section (speed, threads, hostile, build)"
+                        "{argument:?} is neither a file nor a section (speed, threads, stream, hostile, build)"
                     );
                     options.files.push(argument);
                 }

@@ -14,9 +14,9 @@ use crate::table::{MISSING, Table};
 const CACHE_LINE: usize = 64;
 
 /// The measurements on one input.
-struct Race {
+pub struct Race {
     input: Input,
-    /// Logos comes first.
+    /// The reference comes first.
     contenders: Vec<Contender>,
     /// For each contender, the seconds it took in each round.
     seconds: Vec<Vec<f64>>,
@@ -25,10 +25,19 @@ struct Race {
 pub fn run(options: &Options) -> Result<()> {
     let inputs = inputs::load(options)?;
     ensure!(!inputs.is_empty(), "no input of `speed` matches --inputs");
-    let mut races: Vec<Race> = inputs
-        .into_iter()
-        .map(|input| Race::new(input, options))
-        .collect::<Result<_>>()?;
+    let races = inputs.into_iter().map(|input| {
+        let contenders = lineup::select(input.grammar, &input.path(), &input.texts, options)?;
+        Ok(Race::new(input, contenders))
+    });
+    compare("Speed", races.collect::<Result<_>>()?, options);
+    Ok(())
+}
+
+/// Runs the races, and prints a table for each group.
+pub fn compare(title: &str, mut races: Vec<Race>, options: &Options) {
+    let Some(reference) = races.first().map(|race| race.contenders[0].name) else {
+        return;
+    };
     // A round visits every input, so that the branch predictor has forgotten
     // a text by the time a lexer sees it again.
     let rounds = options.rounds_or(21);
@@ -36,29 +45,26 @@ pub fn run(options: &Options) -> Result<()> {
         races.iter_mut().for_each(|race| race.run_round(round));
     }
     println!(
-        "## Speed\n\nRatios to logos, median of {rounds} interleaved rounds. Above 1 is faster.\n"
+        "## {title}\n\nRatios to {reference}, median of {rounds} interleaved rounds. Above 1 is faster.\n"
     );
     for group in Group::ALL {
         let races: Vec<&Race> = races
             .iter()
             .filter(|race| race.input.group == group)
             .collect();
-        print_group(group, &races);
+        print_group(group, reference, &races);
     }
-    Ok(())
 }
 
 impl Race {
-    /// Checking the tokens also warms up each contender's storage.
-    fn new(input: Input, options: &Options) -> Result<Self> {
-        let label = format!("{}/{}", input.group.name(), input.name);
-        let contenders = lineup::select(input.grammar, &label, &input.texts, options)?;
+    /// The contenders' tokens must have been checked, which also warms up their storage.
+    pub fn new(input: Input, contenders: Vec<Contender>) -> Self {
         let seconds = vec![Vec::new(); contenders.len()];
-        Ok(Self {
+        Self {
             input,
             contenders,
             seconds,
-        })
+        }
     }
 
     fn run_round(&mut self, round: usize) {
@@ -91,14 +97,14 @@ impl Race {
     }
 }
 
-fn print_group(group: Group, races: &[&Race]) {
+fn print_group(group: Group, reference: &str, races: &[&Race]) {
     let mut names = Vec::new();
     for contender in races.iter().flat_map(|race| &race.contenders[1..]) {
         if !names.contains(&contender.name) {
             names.push(contender.name);
         }
     }
-    let header = [group.name(), "KB", "logos, MB/s"];
+    let header = [group.name(), "KB", &format!("{reference}, MB/s")];
     let mut table = Table::new(group.title(), header.iter().chain(&names));
     for race in races {
         let size = (race.input.bytes() / 1000).to_string();

@@ -131,14 +131,14 @@ fn holds(rules: &[Rule], payload: Payload) -> bool {
     rules.iter().any(|rule| rule.payload == payload)
 }
 
-/// `StaticToken`, which names the enum with or without a lifetime, and its `Identify`.
+/// `StaticToken`, which names the enum with or without a lifetime, its `Identify`, and `keep`.
 fn harness_glue(rules: &[Rule]) -> String {
     let generics = if holds(rules, Payload::Text) {
         "<'static>"
     } else {
         ""
     };
-    let mut arms = String::new();
+    let (mut arms, mut moved) = (String::new(), String::new());
     for (index, rule) in rules
         .iter()
         .enumerate()
@@ -150,11 +150,23 @@ fn harness_glue(rules: &[Rule]) -> String {
             Payload::Integer => ("(value)", "Integer(value)"),
         };
         arms += &format!("Self::R{index}{binding} => ({index}, bench_common::Field::{field}),\n");
+        let kept = binding.replace("text", "_text()");
+        let pattern = binding.replace("text", "_");
+        moved += &format!("Token::R{index}{pattern} => Token::R{index}{kept},\n");
     }
+    let keep = if generics.is_empty() {
+        "token".to_owned()
+    } else {
+        format!("match token {{ {moved} }}")
+    };
     format!(
         "pub type StaticToken = Token{generics};
         impl bench_common::Identify for StaticToken {{
             fn identify(&self) -> (usize, bench_common::Field) {{ match *self {{ {arms} }} }}
-        }}\n"
+        }}
+        /// A stream's token, with a field that outlasts the stream's buffer.
+        #[allow(dead_code)]
+        #[inline(always)]
+        fn keep(token: Token, _text: impl FnOnce() -> &'static str) -> StaticToken {{ {keep} }}\n"
     )
 }

@@ -1,8 +1,12 @@
 //! The grammars derived with lexgen.
 
+#[macro_use]
+mod stream;
 mod whole;
 
 use bench_common::{Contender, Grammar};
+
+pub use stream::count_c_tokens;
 
 macro_rules! grammar_module {
     ($grammar:ident) => {
@@ -20,6 +24,7 @@ macro_rules! grammar_module {
                 let mut contenders = vec![iterator_contender!("lexgen", StaticToken)];
                 contenders.extend(crate::whole::contenders::<StaticToken>());
                 contenders.push(table::contender());
+                contenders.push(stream_contender!());
                 contenders
             }
 

@@ -98,6 +98,11 @@ pub fn load(options: &Options) -> Result<Vec<Input>> {
     Ok(inputs)
 }
 
+/// Real C code.
+pub fn sqlite() -> Result<String> {
+    Ok(sources::SQLITE.read(&Packages::fetch()?)?.join("\n"))
+}
+
 fn from_path(path: &Path) -> Result<Input> {
     let grammar = match path.extension().and_then(|extension| extension.to_str()) {
         Some("json") => Grammar::Json,
@@ -239,6 +244,11 @@ impl Group {
 impl Input {
     pub fn bytes(&self) -> usize {
         self.texts.iter().map(|text| text.as_str().len()).sum()
+    }
+
+    /// `GROUP/NAME`.
+    pub fn path(&self) -> String {
+        format!("{}/{}", self.group.name(), self.name)
     }
 
     pub fn label(&self) -> String {
