@@ -1,5 +1,6 @@
 //! Trailing context and end anchors.
 
+use super::bookmarks::Bookmarks;
 use super::search::Text;
 use super::tables::{Candidate, Row, StateId, Tables};
 
@@ -18,6 +19,7 @@ pub(super) struct Conditions<'a> {
     pub(super) tables: &'a Tables,
     pub(super) text: Text<'a>,
     pub(super) steps: &'a mut usize,
+    pub(super) bookmarks: Bookmarks,
 }
 
 impl Conditions<'_> {
@@ -50,22 +52,36 @@ impl Conditions<'_> {
         }
     }
 
-    /// Whether the text from `position` on starts with the context that begins in `state`.
-    fn follows(&mut self, mut state: StateId, mut position: usize) -> Answer {
+    /// Whether the text from `end` on starts with the context that begins in the state `context`.
+    fn follows(&mut self, context: StateId, end: usize) -> Answer {
+        if self.text.complete {
+            return self.walk(&mut { context }, &mut { end });
+        }
+        let (mut state, length) = self.bookmarks.get(context);
+        let mut position = end + length;
+        let answer = self.walk(&mut state, &mut position);
+        self.bookmarks.set(context, state, position - end);
+        answer
+    }
+
+    /// Moves through a context until its answer is known, or the text runs out.
+    #[inline(always)]
+    fn walk(&mut self, state: &mut StateId, position: &mut usize) -> Answer {
         loop {
-            let row = self.tables.row(state);
-            if row.action().is_some() || row.may_accept() && self.winner(row, position)?.is_some() {
+            let row = self.tables.row(*state);
+            if row.action().is_some() || row.may_accept() && self.winner(row, *position)?.is_some()
+            {
                 return Ok(true);
             }
             let Some(byte) = (if row.has_edges() {
-                self.byte(position)?
+                self.byte(*position)?
             } else {
                 None
             }) else {
                 return Ok(false);
             };
-            state = self.tables.next(row, byte);
-            position += 1;
+            *state = self.tables.next(row, byte);
+            *position += 1;
             *self.steps += 1;
         }
     }

@@ -1,6 +1,7 @@
 //! Finding tokens. Nothing here knows the user's types: a token is an action and two offsets.
 
 pub(crate) mod action;
+mod bookmarks;
 mod conditions;
 pub(crate) mod cursor;
 pub(crate) mod doomed;

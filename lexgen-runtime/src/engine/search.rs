@@ -1,6 +1,7 @@
 //! The longest match, from the tables. It handles every case, and the `match` code falls back on it.
 
 use super::action::{UNEXPECTED_END, UNEXPECTED_TEXT};
+use super::bookmarks::Bookmarks;
 use super::conditions::{Conditions, NeedsInput};
 use super::doomed::{DoomedView, SHORT_BACK_UP};
 use super::sprint::{Stop, sprint};
@@ -28,6 +29,8 @@ pub(crate) struct Search {
     state: StateId,
     position: usize,
     best: Option<Match>,
+    /// For the match at `position`, if the search stopped there because a context was undecided.
+    bookmarks: Bookmarks,
 }
 
 /// A match, or an error with one of the built-in actions.
@@ -48,6 +51,7 @@ impl Search {
             state,
             position,
             best: None,
+            bookmarks: Bookmarks::NONE,
         }
     }
 
@@ -209,9 +213,13 @@ impl Walk<'_> {
                 tables: self.tables,
                 text: self.text,
                 steps: self.steps,
+                bookmarks: core::mem::replace(&mut self.search.bookmarks, Bookmarks::NONE),
             };
             conditions.winner(row, end).unwrap_or_else(|NeedsInput| {
-                self.undecided.get_or_insert(self.search);
+                self.undecided.get_or_insert(Search {
+                    bookmarks: conditions.bookmarks,
+                    ..self.search
+                });
                 None
             })
         } else {

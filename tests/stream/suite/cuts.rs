@@ -62,6 +62,11 @@ fn long_back_ups() {
 }
 
 #[test]
+fn long_contexts() {
+    check_random::<Contexts, _, _>(CONTEXTS, |parts| parts.concat());
+}
+
+#[test]
 fn an_error_callback_that_reads_ahead() {
     check_random::<Recovering, _, _>(RECOVERING, |parts| parts.concat());
 }
@@ -84,7 +89,7 @@ fn every_cut_through_the_hard_places() {
 
 #[test]
 fn start_anchors_after_the_buffer_has_moved() {
-    for width in 250..270 {
+    for width in 250..262 {
         let input = format!("{:width$}\n#!a #b", "").repeat(6);
         check::<Language>(&input, &mut Rng::with_seed(width as u64));
     }

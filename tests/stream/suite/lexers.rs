@@ -169,6 +169,32 @@ pub const BACKING_UP: &[&str] = &[
 ];
 
 lexer! {
+    #[lexer(skip r"\s")]
+    pub enum Contexts {
+        #[regex("a+", followed_by = r" *\(")]
+        Call,
+        #[regex("a+", followed_by = r"\s*=", not_followed_by = r"\s*==")]
+        Target,
+        #[regex("a+", followed_by = r"[ \t]*(?m:$)")]
+        Last,
+        #[regex("[ab(=]|a *a")]
+        Other,
+    }
+}
+
+pub const CONTEXTS: &[&str] = &[
+    "a",
+    "a",
+    "(",
+    "=",
+    "b",
+    "\n",
+    "\t",
+    " ",
+    "                                  ",
+];
+
+lexer! {
     #[lexer(extras = Vec<usize>, error(String, rest_of_line), skip r"\s")]
     pub enum Recovering {
         #[regex("[0-9]+", |s| { s.extras.push(s.span().start); s.slice().len() < 3 })]

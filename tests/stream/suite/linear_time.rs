@@ -5,7 +5,7 @@
 use lexgen_runtime::__private::stream_steps;
 use lexgen_runtime::{Lexer, Step};
 
-use super::lexers::{BackingUp, Language};
+use super::lexers::{BackingUp, Contexts, Language};
 use crate::harness::{Tested, chunks, feed_all};
 
 #[track_caller]
@@ -34,6 +34,14 @@ fn a_long_token() {
 fn a_long_skip_and_many_short_ones() {
     assert_linear::<Language>("/*", "* ", "*/");
     assert_linear::<BackingUp>("", " ", "");
+}
+
+#[test]
+fn a_long_trailing_context() {
+    assert_linear::<Language>("f", " ", "(");
+    for after in ["(", "=", "\n", "b", ""] {
+        assert_linear::<Contexts>("a", " ", after);
+    }
 }
 
 #[test]

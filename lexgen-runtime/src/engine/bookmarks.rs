@@ -1,0 +1,48 @@
+//! How far the trailing contexts of one match have been read, so that a stream can go on there.
+
+use super::doomed::SHORT_BACK_UP;
+use super::tables::StateId;
+
+/// Room for the long contexts of one match. Any further ones are read again from their start.
+#[derive(Clone, Copy)]
+pub(super) struct Bookmarks([Bookmark; 4]);
+
+#[derive(Clone, Copy)]
+struct Bookmark {
+    /// The context's start state, or `DEAD` in a free slot.
+    context: StateId,
+    state: StateId,
+    length: u32,
+}
+
+impl Bookmarks {
+    pub(super) const NONE: Self = Self(
+        [Bookmark {
+            context: StateId::DEAD,
+            state: StateId::DEAD,
+            length: 0,
+        }; _],
+    );
+
+    /// The state that `context` has reached, and after how many bytes.
+    pub(super) fn get(&self, context: StateId) -> (StateId, usize) {
+        let bookmark = self.0.iter().find(|bookmark| bookmark.context == context);
+        bookmark.map_or((context, 0), |bookmark| {
+            (bookmark.state, bookmark.length as usize)
+        })
+    }
+
+    pub(super) fn set(&mut self, context: StateId, state: StateId, length: usize) {
+        let fits = |slot: &&mut Bookmark| [context, StateId::DEAD].contains(&slot.context);
+        if length > SHORT_BACK_UP
+            && let Ok(length) = u32::try_from(length)
+            && let Some(slot) = self.0.iter_mut().find(fits)
+        {
+            *slot = Bookmark {
+                context,
+                state,
+                length,
+            };
+        }
+    }
+}
