@@ -44,6 +44,7 @@ pub trait Lexer<'s>: Machine<Failure = <Self as Lexer<'s>>::Error> {
 
     /// Starts lexing what `reader` yields, with default extras. It needs no `BufReader`.
     #[cfg(feature = "std")]
+    #[inline]
     fn reader<R: std::io::Read>(reader: R) -> Stream<Self, R>
     where
         Self: Streamable<StreamExtras: Default>,
@@ -53,6 +54,7 @@ pub trait Lexer<'s>: Machine<Failure = <Self as Lexer<'s>>::Error> {
 
     /// Starts lexing what `reader` yields, with the given extras.
     #[cfg(feature = "std")]
+    #[inline]
     fn reader_with_extras<R: std::io::Read>(
         reader: R,
         extras: Self::StreamExtras,
@@ -65,6 +67,7 @@ pub trait Lexer<'s>: Machine<Failure = <Self as Lexer<'s>>::Error> {
 
     /// Starts lexing chunks that are [fed](Stream::feed) to it, with default extras.
     #[cfg(feature = "alloc")]
+    #[inline]
     fn stream() -> Stream<Self>
     where
         Self: Streamable<StreamExtras: Default>,
@@ -74,6 +77,7 @@ pub trait Lexer<'s>: Machine<Failure = <Self as Lexer<'s>>::Error> {
 
     /// Starts lexing chunks that are [fed](Stream::feed) to it, with the given extras.
     #[cfg(feature = "alloc")]
+    #[inline]
     fn stream_with_extras(extras: Self::StreamExtras) -> Stream<Self>
     where
         Self: Streamable,

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::vector::sum_over_windows;
+use crate::vector::{count_windows, widest};
 
 use crate::source::BYTE_ORDER_MARK;
 
@@ -203,27 +203,29 @@ impl LineCounter {
 }
 
 fn line_ends_after_first(text: &[u8]) -> usize {
-    sum_over_windows(
+    count_windows(
         text,
         #[inline(always)]
-        |[before, byte]| u8::from((byte == b'\r') | ((byte == b'\n') & (before != b'\r'))),
+        |&[before, byte]| (byte == b'\r') | ((byte == b'\n') & (before != b'\r')),
     )
 }
 
 fn columns_after_first_three(text: &[u8], unit: ColumnUnit) -> usize {
-    let counts_pairs = unit == ColumnUnit::Utf16;
-    sum_over_windows(
+    let leads = |byte: u8, least: u8| (byte >= least) & (byte <= 0xF4);
+    let characters = count_windows(
         text,
         #[inline(always)]
-        |[third, second, first, byte]| {
-            let leads = |byte: u8, least: u8| (byte >= least) & (byte <= 0xF4);
+        |&[third, second, first, byte]| {
             let is_third_or_fourth =
                 leads(second, 0xE0) | is_continuation(second) & leads(third, 0xF0);
             let is_awaited = leads(first, 0xC2) | is_continuation(first) & is_third_or_fourth;
-            u8::from(!(is_continuation(byte) & is_awaited))
-                + u8::from(counts_pairs & leads(byte, 0xF0))
+            !(is_continuation(byte) & is_awaited)
         },
-    )
+    );
+    if unit != ColumnUnit::Utf16 {
+        return characters;
+    }
+    characters + count_windows(&text[BEHIND..], |&[byte]| leads(byte, 0xF0))
 }
 
 pub(crate) fn is_line_end(byte: u8) -> bool {
@@ -236,12 +238,28 @@ pub(crate) fn is_continuation(byte: u8) -> bool {
 
 /// The offset just after the last CR or LF, or 0.
 pub(crate) fn start_of_last_line(mut text: &[u8]) -> usize {
+    if text.len() >= BLOCK {
+        text = widest(
+            #[inline(always)]
+            || without_last_blocks(text),
+        );
+    }
+    let last_end = text.iter().rposition(|&byte| is_line_end(byte));
+    last_end.map_or(0, |index| index + 1)
+}
+
+/// Drops the blocks at the end that hold no line end.
+#[inline(always)]
+fn without_last_blocks(mut text: &[u8]) -> &[u8] {
     while let Some((rest, block)) = text.split_last_chunk::<BLOCK>() {
-        if block.iter().fold(false, |any, &b| any | is_line_end(b)) {
+        let mut least = u8::MAX;
+        for byte in block {
+            least = least.min((byte ^ b'\n').min(byte ^ b'\r'));
+        }
+        if least == 0 {
             break;
         }
         text = rest;
     }
-    let last_end = text.iter().rposition(|&byte| is_line_end(byte));
-    last_end.map_or(0, |index| index + 1)
+    text
 }

@@ -26,7 +26,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub extras: T::Extras,
     pub(crate) source: &'s T::Source,
     /// What the `match` code reads: the source, or nothing while failed searches are remembered.
-    /// So the tables take over without a test on the hot path. A stream keeps it empty.
+    /// So the tables take over without a test on the hot path.
     pub(crate) hot: &'s [u8],
     pub(crate) state: State<T::Modes, T::Doomed>,
 }

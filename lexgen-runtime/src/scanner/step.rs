@@ -68,12 +68,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Moves to the next token with the `match` code. On `COLD`, only the token's start is known.
     #[inline(always)]
     pub(crate) fn find_hot(&mut self) -> u16 {
-        self.find_hot_in(self.hot)
-    }
-
-    #[inline(always)]
-    pub(crate) fn find_hot_in(&mut self, input: &[u8]) -> u16 {
-        let (action, span) = self.scan_from(input, self.state.end);
+        let (action, span) = self.scan_from(self.hot, self.state.end);
         (self.state.start, self.state.end) = (span.start, span.end);
         action
     }

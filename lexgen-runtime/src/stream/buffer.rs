@@ -56,6 +56,7 @@ impl<S: Source + ?Sized> Buffer<S> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn text(&self) -> &S {
         // SAFETY: the invariant of `shown`. It grows only over validated bytes, shrinks only by
         // whole characters, and nothing below it is written.

@@ -10,6 +10,7 @@
 //!   The same goes for the borrows of a scanner that a callback swaps in.
 //! - The buffer changes only in `edit`, which overwrites those two fields, even on a panic.
 
+use alloc::boxed::Box;
 use core::mem::MaybeUninit;
 
 use super::buffer::Buffer;
@@ -32,10 +33,11 @@ pub(super) struct Lender<T: Streamable> {
     /// Always initialized. The wrapper keeps the compiler from assuming that the references in it
     /// stay valid throughout a function that takes the lender by value.
     scanner: MaybeUninit<Lent<'static, T>>,
-    buffer: Buffer<T::StreamSource>,
+    buffer: Box<Buffer<T::StreamSource>>,
 }
 
 impl<T: Streamable> Lender<T> {
+    #[inline(always)]
     pub(super) fn new(extras: T::StreamExtras) -> Self {
         // SAFETY: no bytes are valid UTF-8.
         let nothing = unsafe { T::StreamSource::from_valid(&[]) };
@@ -44,10 +46,11 @@ impl<T: Streamable> Lender<T> {
         scanner.state.window.streamed = true;
         Self {
             scanner: MaybeUninit::new(scanner),
-            buffer: Buffer::new(),
+            buffer: Box::new(Buffer::new()),
         }
     }
 
+    #[inline(always)]
     pub(super) fn buffer(&self) -> &Buffer<T::StreamSource> {
         &self.buffer
     }
@@ -69,7 +72,11 @@ impl<T: Streamable> Lender<T> {
     pub(super) fn run<'b>(
         &'b mut self,
         task: &mut Task,
-        mut refill: impl FnMut(&mut Self, &mut Task) -> Result<bool, StreamError>,
+        mut refill: impl FnMut(
+            &mut Buffer<T::StreamSource>,
+            &mut StateOf<T>,
+            &mut Task,
+        ) -> Result<bool, StreamError>,
     ) -> Result<(Step<Item<'b, T>>, &'b mut Lent<'b, T>), StreamError> {
         loop {
             // SAFETY: as in `scanner_mut`. The borrow lasts for `'b` only on the path that returns
@@ -80,39 +87,52 @@ impl<T: Streamable> Lender<T> {
                 Step::NeedsInput => {}
                 step => return Ok((step, scanner)),
             }
-            if !refill(self, task)? {
+            if !self.edit(|buffer, state| refill(buffer, state, task))? {
                 return Ok((Step::NeedsInput, self.scanner_mut()));
             }
         }
     }
 
     /// Changes the buffer, and then points the scanner at its text.
+    ///
+    /// `change` gets a copy of the state, so that the scanner's address stays unknown to it.
+    #[inline(always)]
     pub(super) fn edit<R>(
         &mut self,
         change: impl FnOnce(&mut Buffer<T::StreamSource>, &mut StateOf<T>) -> R,
     ) -> R {
-        let guard = Repoint(self);
         // SAFETY: the scanner is initialized, and its state holds no references.
-        let state = unsafe { &mut (*guard.0.scanner.as_mut_ptr()).state };
-        change(&mut guard.0.buffer, state)
+        let mut state = unsafe { (*self.scanner.as_ptr()).state };
+        let guard = Repoint {
+            lender: self,
+            state: &mut state,
+        };
+        change(&mut guard.lender.buffer, guard.state)
     }
 }
 
-struct Repoint<'a, T: Streamable>(&'a mut Lender<T>);
+struct Repoint<'a, T: Streamable> {
+    lender: &'a mut Lender<T>,
+    state: &'a mut StateOf<T>,
+}
 
 impl<T: Streamable> Drop for Repoint<'_, T> {
+    #[inline(always)]
     fn drop(&mut self) {
-        let scanner = self.0.scanner.as_mut_ptr().cast::<Lent<'_, T>>();
+        let scanner = self.lender.scanner.as_mut_ptr();
+        let lent = scanner.cast::<Lent<'_, T>>();
         // SAFETY: the stale references are overwritten without being read. The text is on the
         // heap, so it stays where it is when the lender moves.
         unsafe {
-            (&raw mut (*scanner).source).write(self.0.buffer.text());
-            (&raw mut (*scanner).hot).write(&[]);
+            (&raw mut (*lent).source).write(self.lender.buffer.text());
+            (&raw mut (*lent).hot).write(&[]);
+            (&raw mut (*scanner).state).write(*self.state);
         }
     }
 }
 
 impl<T: Streamable> Drop for Lender<T> {
+    #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: the scanner is initialized, is not used again, and its buffer is still alive.
         unsafe { self.scanner.assume_init_drop() }

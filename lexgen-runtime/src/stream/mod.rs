@@ -16,6 +16,7 @@ mod streamable;
 mod task;
 mod utf8;
 
+use alloc::boxed::Box;
 use core::fmt;
 use core::ops::Range;
 
@@ -24,6 +25,7 @@ pub use lexeme::Lexeme;
 pub use push::{Push, Step};
 pub use streamable::Streamable;
 
+use crate::lexer::Machine;
 use crate::scanner::modes::{Modal, ModeChange, Modes};
 use crate::{ColumnUnit, LexError, Position};
 use lender::Lender;
@@ -59,6 +61,11 @@ use task::Task;
 /// ```
 pub struct Stream<T: Streamable, I = Push> {
     lender: Lender<T>,
+    parts: Box<Parts<I>>,
+}
+
+/// What code that is not inlined works on. Apart from it, the scanner can live in registers.
+struct Parts<I> {
     task: Task,
     refill: Refill,
     #[cfg_attr(
@@ -69,12 +76,19 @@ pub struct Stream<T: Streamable, I = Push> {
 }
 
 impl<T: Streamable, I> Stream<T, I> {
+    #[inline(always)]
     pub(crate) fn new(input: I, extras: T::StreamExtras) -> Self {
         Self {
             lender: Lender::new(extras),
-            task: Task::Start,
-            refill: Refill::new(),
-            input,
+            parts: Box::new(Parts {
+                task: if T::Token::<'_>::KEEPS_BOM {
+                    Task::Next
+                } else {
+                    Task::Start
+                },
+                refill: Refill::new(),
+                input,
+            }),
         }
     }
 
@@ -91,11 +105,13 @@ impl<T: Streamable, I> Stream<T, I> {
     }
 
     /// The line and column at which the current token starts.
+    #[inline]
     pub fn position(&mut self) -> Position {
-        Lexeme::<T>::new(self.lender.scanner_mut(), &mut self.refill.lines).position()
+        Lexeme::<T>::new(self.lender.scanner_mut(), &mut self.parts.refill.lines).position()
     }
 
     /// The bytes after the current token that the stream has taken in already.
+    #[inline]
     pub fn unread(&self) -> &[u8] {
         &self.lender.buffer().contents()[self.lender.scanner().state.end..]
     }
@@ -116,8 +132,9 @@ impl<T: Streamable, I> Stream<T, I> {
     /// ends. A longer one is [`StreamError::TooLong`]. The default is 64 MiB, and the least is 4.
     ///
     /// A lower limit does not apply to text that the lexer has been shown already.
+    #[inline]
     pub fn set_limit(&mut self, bytes: usize) {
-        self.refill.set_limit(bytes);
+        self.parts.refill.set_limit(bytes);
     }
 
     /// Sets what a column counts. The default is characters.
@@ -126,12 +143,13 @@ impl<T: Streamable, I> Stream<T, I> {
     ///
     /// If lexing has moved past the start of the input.
     #[track_caller]
+    #[inline]
     pub fn set_column_unit(&mut self, unit: ColumnUnit) {
         assert!(
             self.span().end == 0,
             "set the column unit before taking tokens"
         );
-        self.refill.set_column_unit(unit);
+        self.parts.refill.set_column_unit(unit);
     }
 }
 
@@ -139,11 +157,13 @@ impl<T: Streamable, I> Stream<T, I> {
 /// part of that has arrived.
 impl<T: Streamable + Modal, I> Stream<T, I> {
     /// The mode in which the next token is lexed.
+    #[inline]
     pub fn mode(&self) -> T::Mode {
         T::mode(self.lender.scanner().state.modes.current())
     }
 
     /// How many modes are pushed.
+    #[inline]
     pub fn mode_depth(&self) -> usize {
         self.lender.scanner().state.modes.depth()
     }
@@ -177,7 +197,7 @@ impl<T: Streamable + Modal, I> Stream<T, I> {
         let before = scanner.state.modes.current();
         scanner.state.modes.change(change)?;
         if scanner.state.modes.current() != before {
-            self.task.restart_token(scanner);
+            self.parts.task.restart_token(scanner);
         }
         Ok(())
     }

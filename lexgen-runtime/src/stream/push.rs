@@ -2,7 +2,7 @@
 
 use super::lexeme::WithLexeme;
 use super::streamable::Item;
-use super::{Lexeme, Stream, StreamError, Streamable};
+use super::{Lexeme, Parts, Stream, StreamError, Streamable};
 
 /// The input of a [`Stream`] that is [fed](Stream::feed) by its caller.
 #[derive(Debug)]
@@ -29,16 +29,21 @@ impl<T: Streamable> Stream<T, Push> {
     ///
     /// After [`finish`](Self::finish).
     #[track_caller]
+    #[inline]
     pub fn feed(&mut self, chunk: impl AsRef<[u8]>) {
         assert!(
             !self.lender.buffer().ended,
             "cannot feed a stream after `finish()`"
         );
-        self.refill.compact(&mut self.lender, &mut self.task);
-        self.lender.edit(|buffer, _| buffer.append(chunk.as_ref()));
+        let Parts { task, refill, .. } = &mut *self.parts;
+        self.lender.edit(|buffer, state| {
+            refill.compact(buffer, state, task);
+            buffer.append(chunk.as_ref());
+        });
     }
 
     /// Signals the end of the input. The last tokens can be taken after it.
+    #[inline]
     pub fn finish(&mut self) {
         self.lender.edit(|buffer, _| buffer.ended = true);
     }
@@ -48,7 +53,7 @@ impl<T: Streamable> Stream<T, Push> {
     /// # Errors
     ///
     /// See [`StreamError`]. Lexical errors are not among them: they come as tokens do.
-    #[inline]
+    #[inline(always)]
     #[expect(clippy::should_implement_trait, reason = "an iterator cannot lend")]
     pub fn next(&mut self) -> Result<Step<Item<'_, T>>, StreamError> {
         Ok(match self.step()? {
@@ -63,17 +68,17 @@ impl<T: Streamable> Stream<T, Push> {
     /// # Errors
     ///
     /// See [`StreamError`].
-    #[inline]
+    #[inline(always)]
     pub fn next_lexeme(&mut self) -> Result<Step<WithLexeme<'_, T>>, StreamError> {
         self.step()
     }
 
     #[inline(always)]
     fn step(&mut self) -> Result<Step<WithLexeme<'_, T>>, StreamError> {
-        let refill = &mut self.refill;
+        let Parts { task, refill, .. } = &mut *self.parts;
         let (step, scanner) = self
             .lender
-            .run(&mut self.task, |lender, task| refill.show(lender, task))?;
+            .run(task, |buffer, state, task| refill.show(buffer, state, task))?;
         Ok(match step {
             Step::Token(token) => Step::Token((token, Lexeme::new(scanner, &mut refill.lines))),
             Step::NeedsInput => Step::NeedsInput,

@@ -1,12 +1,13 @@
 //! Giving the scanner more text, and discarding what it is done with.
 
+use super::StreamError;
 use super::buffer::{Buffer, Shown};
-use super::lender::{Lender, StateOf};
 use super::lines::{Excerpt, Lines};
 use super::task::Task;
-use super::{StreamError, Streamable};
-use crate::source::sealed::Sealed;
-use crate::{ColumnUnit, Position};
+use crate::engine::doomed::Slots;
+use crate::scanner::State;
+use crate::source::BYTE_ORDER_MARK;
+use crate::{ColumnUnit, Position, Source};
 
 const DEFAULT_LIMIT: usize = 64 << 20;
 
@@ -57,55 +58,61 @@ impl Refill {
     /// lexeme always ends up here, however the input is cut, and no token needs a test of its own.
     #[cold]
     #[inline(never)]
-    pub(super) fn show<T: Streamable>(
+    pub(super) fn show<S: Source + ?Sized, M, D: Slots>(
         &mut self,
-        lender: &mut Lender<T>,
+        buffer: &mut Buffer<S>,
+        state: &mut State<M, D>,
         task: &mut Task,
     ) -> Result<bool, StreamError> {
-        lender.edit(|buffer, state| {
-            let (bound, last) = (
-                state.start.saturating_add(self.limit),
-                LAST_OFFSET - state.window.base,
-            );
-            let shown = buffer.show(bound.min(last));
-            let text = excerpt::<T>(buffer, state);
-            match shown {
-                Shown::More => {}
-                Shown::Starved => return Ok(false),
-                Shown::Everything => state.window.complete = true,
-                Shown::Invalid => return Err(self.invalid(text)),
-                Shown::Blocked if last <= bound => return Err(StreamError::OffsetOverflow),
-                Shown::Blocked if self.condemned != Some(text.base + state.start) => {
-                    return Err(self.condemn(text, state.start));
-                }
-                Shown::Blocked => {
-                    (state.start, state.end) = (text.bytes.len(), text.bytes.len());
-                    state.progress.forget();
-                    *task = Task::Cold;
-                }
+        let (bound, last) = (
+            state.start.saturating_add(self.limit),
+            LAST_OFFSET - state.window.base,
+        );
+        let shown = buffer.show(bound.min(last));
+        let text = excerpt(buffer, state.window.base);
+        match shown {
+            Shown::More => {}
+            Shown::Starved => return Ok(false),
+            Shown::Everything => state.window.complete = true,
+            Shown::Invalid => return Err(self.invalid(text)),
+            Shown::Blocked if last <= bound => return Err(StreamError::OffsetOverflow),
+            Shown::Blocked if self.condemned != Some(text.base + state.start) => {
+                return Err(self.condemn(text, state.start));
             }
-            Ok(true)
-        })
+            Shown::Blocked => {
+                (state.start, state.end) = (text.bytes.len(), text.bytes.len());
+                state.progress.forget();
+                *task = Task::Next;
+            }
+        }
+        if let Task::Start = task {
+            pass_byte_order_mark(text.bytes, state, task);
+        }
+        Ok(true)
     }
 
     /// Discards the text before the current token, once that frees as much as it has to move.
-    pub(super) fn compact<T: Streamable>(&mut self, lender: &mut Lender<T>, task: &mut Task) {
-        lender.edit(|buffer, state| {
-            let latest = state.start.saturating_sub(HISTORY);
-            let is_boundary = |&offset: &usize| buffer.text().is_boundary(offset);
-            let count = (0..=latest).rfind(is_boundary).unwrap_or(0);
-            if count <= buffer.contents().len() - count {
-                return;
-            }
-            self.lines.pass(excerpt::<T>(buffer, state), count);
-            buffer.discard(count);
-            state.start -= count;
-            state.end -= count;
-            state.window.base += count;
-            state.window.origin = usize::MAX;
-            state.doomed.shift(count);
-            task.shift(count);
-        });
+    #[inline(never)]
+    pub(super) fn compact<S: Source + ?Sized, M, D: Slots>(
+        &mut self,
+        buffer: &mut Buffer<S>,
+        state: &mut State<M, D>,
+        task: &mut Task,
+    ) {
+        let latest = state.start.saturating_sub(HISTORY);
+        let is_boundary = |&offset: &usize| buffer.text().is_boundary(offset);
+        let count = (0..=latest).rfind(is_boundary).unwrap_or(0);
+        if count <= buffer.contents().len() - count {
+            return;
+        }
+        self.lines.pass(excerpt(buffer, state.window.base), count);
+        buffer.discard(count);
+        state.start -= count;
+        state.end -= count;
+        state.window.base += count;
+        state.window.origin = usize::MAX;
+        state.doomed.shift(count);
+        task.shift(count);
     }
 
     fn invalid(&mut self, text: Excerpt) -> StreamError {
@@ -132,13 +139,21 @@ impl Refill {
     }
 }
 
-fn excerpt<'a, T: Streamable>(
-    buffer: &'a Buffer<T::StreamSource>,
-    state: &StateOf<T>,
-) -> Excerpt<'a> {
+/// Does nothing for as long as the text is no more than the beginning of a mark.
+fn pass_byte_order_mark<M, D>(text: &[u8], state: &mut State<M, D>, task: &mut Task) {
+    if text.starts_with(BYTE_ORDER_MARK) {
+        state.window.origin = BYTE_ORDER_MARK.len();
+        (state.start, state.end) = (state.window.origin, state.window.origin);
+    } else if BYTE_ORDER_MARK.starts_with(text) && !state.window.complete {
+        return;
+    }
+    *task = Task::Next;
+}
+
+fn excerpt<S: Source + ?Sized>(buffer: &Buffer<S>, base: usize) -> Excerpt<'_> {
     Excerpt {
         bytes: buffer.text().as_ref(),
-        base: state.window.base,
+        base,
     }
 }
 
@@ -159,7 +174,7 @@ mod tests {
         let mut stream = Token::stream();
         let base = LAST_OFFSET - 5;
         stream.lender.edit(|_, state| state.window.base = base);
-        stream.refill.lines.offset = base;
+        stream.parts.refill.lines.offset = base;
         stream.feed("abababab");
         for start in [base, base + 2] {
             assert!(matches!(stream.next(), Ok(Step::Token(Ok(Token::Pair)))));

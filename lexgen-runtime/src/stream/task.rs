@@ -1,22 +1,22 @@
 //! From one token to the next, in a way that can stop where the text at hand does.
+//!
+//! All of this is inlined, so that the scanner can stay in registers as it does in memory.
 
 use super::Step;
 use crate::callback::Outcome;
 use crate::engine::action::COLD;
 use crate::engine::search::Search;
-use crate::source::BYTE_ORDER_MARK;
+use crate::engine::unlikely;
 use crate::{LexError, Lexer, Scanner};
 
 /// What a stream does next. Whenever it waits for input, the scanner's span is empty and lies at
-/// the start of the unfinished lexeme.
+/// the start of the unfinished lexeme. Unless the task is `Next`, the scanner's `hot` is empty, so
+/// the `match` code needs no test to stand aside.
 #[derive(Clone, Copy)]
-#[repr(u8)]
 pub(super) enum Task {
-    /// Find a token with the `match` code.
-    Hot,
-    /// Find a token with the tables, because failed searches are remembered.
-    Cold,
-    /// Look for a byte-order mark.
+    /// Find a token.
+    Next,
+    /// Wait until it is known whether the input starts with a byte-order mark.
     Start,
     /// Go on with a search.
     Search(Search),
@@ -45,10 +45,7 @@ impl Task {
         scanner: &mut Scanner<'s, T>,
     ) -> Step<Result<T, T::Error>> {
         loop {
-            let mut action = COLD;
-            if matches!(self, Self::Hot) {
-                action = scanner.find_hot_in(scanner.bytes());
-            }
+            let mut action = scanner.find_hot();
             if action == COLD {
                 action = match self.find_cold(scanner) {
                     Some(Callback::Rule(action)) => action,
@@ -84,6 +81,7 @@ impl Task {
     }
 
     /// Forgets what is known of the unfinished lexeme, unless its rule's callback has taken effect.
+    #[inline]
     pub(super) fn restart_token<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) {
         if let Self::Search(_)
         | Self::Recall {
@@ -91,7 +89,7 @@ impl Task {
             ..
         } = self
         {
-            *self = Self::Cold;
+            *self = Self::Next;
             scanner.state.progress.forget();
         }
     }
@@ -116,18 +114,23 @@ impl Task {
         code: impl FnOnce(&mut Scanner<'s, T>) -> R,
     ) -> Option<R> {
         let end = scanner.state.end;
-        if T::HAS_CALLBACKS {
-            scanner.state.progress.begin_call();
+        if !T::HAS_CALLBACKS {
+            return Some(code(scanner));
         }
+        scanner.state.progress.begin_call();
+        // A callback that iterates over the scanner is thus sent to the tables, which refuse it.
+        let hot = core::mem::take(&mut scanner.hot);
         let result = code(scanner);
-        if T::HAS_CALLBACKS && scanner.state.progress.is_pending() {
+        if scanner.state.progress.is_pending() {
+            unlikely();
             self.suspend(callback, end, scanner);
             return None;
         }
+        scanner.hot = hot;
         Some(result)
     }
 
-    #[cold]
+    #[inline(always)]
     fn suspend<'s, T: Lexer<'s>>(
         &mut self,
         callback: Callback,
@@ -144,81 +147,54 @@ impl Task {
     }
 
     /// Ends the token and tells what to run on it, unless that takes more input.
-    #[cold]
-    #[inline(never)]
+    #[inline(always)]
     fn find_cold<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) -> Option<Callback> {
         assert!(
-            scanner.state.window.streamed,
+            !T::HAS_CALLBACKS || scanner.state.window.streamed,
             "a callback has replaced the scanner of a stream"
         );
-        match *self {
-            Self::Hot => self.begin(scanner),
-            Self::Cold => {
-                scanner.state.start = scanner.state.end;
-                self.begin(scanner)
-            }
-            Self::Start => {
-                pass_byte_order_mark(scanner)?;
-                self.begin(scanner)
-            }
-            Self::Search(search) => self.search(search, scanner),
+        let (start, text) = (scanner.state.start, scanner.bytes());
+        let complete = scanner.state.window.complete;
+        let search = match *self {
+            Self::Start => return None,
             Self::Recall {
                 callback,
                 length,
                 seen,
-            } => {
-                let start = scanner.state.start;
-                if scanner.bytes().len() - start == seen && !scanner.state.window.complete {
+            } if T::HAS_CALLBACKS => {
+                if text.len() - start == seen && !complete {
                     return None;
                 }
                 scanner.state.end = start + length;
-                *self = Self::between_tokens(scanner);
-                Some(callback)
+                self.go_on(scanner);
+                return Some(callback);
+            }
+            Self::Search(search) => search,
+            _ if start < text.len() => scanner.begin_search(),
+            _ if complete => return Some(Callback::Rule(scanner.find_end())),
+            _ => {
+                scanner.state.end = start;
+                return None;
+            }
+        };
+        match scanner.search(search) {
+            Ok(action) => {
+                self.go_on(scanner);
+                Some(Callback::Rule(action))
+            }
+            Err(search) => {
+                (*self, scanner.hot) = (Self::Search(search), &[]);
+                None
             }
         }
     }
 
-    fn begin<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) -> Option<Callback> {
-        if scanner.state.start < scanner.bytes().len() {
-            return self.search(scanner.begin_search(), scanner);
-        }
-        scanner.state.end = scanner.state.start;
-        *self = Self::between_tokens(scanner);
-        let complete = scanner.state.window.complete;
-        complete.then(|| Callback::Rule(scanner.find_end()))
-    }
-
-    fn search<'s, T: Lexer<'s>>(
-        &mut self,
-        search: Search,
-        scanner: &mut Scanner<'s, T>,
-    ) -> Option<Callback> {
-        let result = scanner.search(search);
-        // So a callback that iterates over the scanner is sent to the tables, which refuse it.
-        scanner.hot = &[];
-        *self = result.map_or_else(Self::Search, |_| Self::between_tokens(scanner));
-        result.ok().map(Callback::Rule)
-    }
-
-    fn between_tokens<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> Self {
+    /// Lets the `match` code find the next token, unless failed searches are remembered.
+    #[inline(always)]
+    fn go_on<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) {
+        *self = Self::Next;
         if scanner.state.doomed.is_empty() {
-            Self::Hot
-        } else {
-            Self::Cold
+            scanner.hot = scanner.bytes();
         }
     }
-}
-
-/// Returns `None` for as long as the text is no more than the beginning of a mark.
-fn pass_byte_order_mark<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>) -> Option<()> {
-    let (text, state) = (scanner.bytes(), &mut scanner.state);
-    if T::KEEPS_BOM {
-        return Some(());
-    }
-    if text.starts_with(BYTE_ORDER_MARK) {
-        state.window.origin = BYTE_ORDER_MARK.len();
-        state.start = state.window.origin;
-        return Some(());
-    }
-    (state.window.complete || !BYTE_ORDER_MARK.starts_with(text)).then_some(())
 }

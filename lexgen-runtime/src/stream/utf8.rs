@@ -57,7 +57,8 @@ fn is_ascii(window: &[u8; BEHIND + BLOCK]) -> bool {
 fn has_misfit(window: &[u8; BEHIND + BLOCK]) -> bool {
     let mut misfit = false;
     for index in 0..BLOCK {
-        let [third, second, first, byte] = [0, 1, 2, 3].map(|step| window[index + step]);
+        let (third, second) = (window[index], window[index + 1]);
+        let (first, byte) = (window[index + 2], window[index + 3]);
         let must_continue = (first >= 0xC0) | (second >= 0xE0) | (third >= 0xF0);
         let overlong = (byte & 0xFE == 0xC0)
             | (first == 0xE0) & (byte < 0xA0)

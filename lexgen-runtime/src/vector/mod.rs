@@ -39,7 +39,7 @@ use portable::Portable as Native;
 use sse2::Sse2 as Native;
 
 pub(crate) use widest::widest;
-pub(crate) use windows::sum_over_windows;
+pub(crate) use windows::count_windows;
 
 const WIDTH: usize = 16;
 

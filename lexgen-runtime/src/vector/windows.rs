@@ -2,42 +2,41 @@
 
 use super::widest;
 
-/// Adds up `weight`, which is at most 2, over each run of `N` bytes.
+/// A count over this many windows fits in a `u8`.
+const BLOCK: usize = 192;
+
+/// For how many runs of `N` bytes `holds` is true. It must have no branches, and be inlined.
 #[inline(always)]
-pub(crate) fn sum_over_windows<const N: usize>(
+pub(crate) fn count_windows<const N: usize>(
     text: &[u8],
-    weight: impl Fn([u8; N]) -> u8,
+    holds: impl Fn(&[u8; N]) -> bool,
 ) -> usize {
-    /// A lane holds the sum of this many windows.
-    const ROWS: usize = 127;
-    const LANES: usize = 64;
-    let one_by_one = |text: &[u8]| -> usize {
-        let windows = text
-            .windows(N)
-            .map(|window| core::array::from_fn(|index| window[index]));
-        windows.map(|window| usize::from(weight(window))).sum()
+    let (count, rest) = if text.len() < BLOCK + N {
+        (0, text)
+    } else {
+        widest(
+            #[inline(always)]
+            || count_blocks(text, &holds),
+        )
     };
-    if text.len() < LANES + N {
-        return one_by_one(text);
+    let windows = rest.windows(N).filter_map(<[u8]>::first_chunk);
+    count + windows.filter(|window| holds(window)).count()
+}
+
+/// Also returns the text that is left.
+#[inline(always)]
+fn count_blocks<'t, const N: usize>(
+    mut text: &'t [u8],
+    holds: &impl Fn(&[u8; N]) -> bool,
+) -> (usize, &'t [u8]) {
+    let mut total = 0;
+    while let Some(block) = text.get(..BLOCK + N) {
+        let mut count = 0;
+        for index in 0..BLOCK {
+            count += u8::from(block[index..].first_chunk().is_some_and(holds));
+        }
+        total += usize::from(count);
+        text = &text[BLOCK..];
     }
-    widest(
-        #[inline(always)]
-        || {
-            let (mut rest, mut sum) = (text, 0);
-            while rest.len() >= LANES + N {
-                let mut lanes = [0u8; LANES];
-                for _ in 0..ROWS {
-                    let Some(row) = rest.get(..LANES + N) else {
-                        break;
-                    };
-                    for (lane, sum) in lanes.iter_mut().enumerate() {
-                        *sum += weight(core::array::from_fn(|index| row[lane + index]));
-                    }
-                    rest = &rest[LANES..];
-                }
-                sum += lanes.iter().map(|&lane| usize::from(lane)).sum::<usize>();
-            }
-            sum + one_by_one(rest)
-        },
-    )
+    (total, text)
 }
