@@ -6,6 +6,7 @@ pub mod callbacks;
 mod check;
 #[path = "../../../lexgen-runtime/src/vector/guard_page.rs"]
 mod guard_page;
+mod streamed;
 mod subject;
 mod ways;
 

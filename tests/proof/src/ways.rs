@@ -8,6 +8,7 @@ use lexgen_reference::trace::{Kind, Trace};
 use lexgen_runtime::__private::{InstructionSet, Tuning, tokenize_tuned};
 use lexgen_runtime::{Scanner, Tokens};
 
+use crate::streamed::{self, Streamed};
 use crate::subject::{Calls, Extras, Input, Observed, Subject};
 
 /// `lex_in_every_way` for one lexer.
@@ -17,13 +18,14 @@ pub type BackEnd = fn(&[u8], Report);
 pub type Report<'a> = &'a mut dyn FnMut(&str, Outcome);
 
 /// The list of ways.
-pub fn lex_in_every_way<'s, T: Subject<'s>>(input: &'s [u8], report: Report) {
+pub fn lex_in_every_way<'s, T: Subject<'s> + Streamed>(input: &'s [u8], report: Report) {
     let source = T::Source::of(input);
     report("iterator", iterate(T::lexer(source)));
     report("rewinding", look_ahead_and_rewind(T::lexer(source)));
     for (name, tuning) in tunings(input.len()) {
         report(name, tokenize(T::lexer(source), tuning));
     }
+    report("stream", streamed::feed(T::stream(), input));
 }
 
 /// The usual choices, and each instruction set with lanes so short that seams fall everywhere.
@@ -56,11 +58,11 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    fn push(&mut self, kind: Kind, span: Range<usize>) {
+    pub(crate) fn push(&mut self, kind: Kind, span: Range<usize>) {
         self.trace.tokens.push((kind, span));
     }
 
-    fn take_calls(&mut self, calls: Option<&mut Calls>) {
+    pub(crate) fn take_calls(&mut self, calls: Option<&mut Calls>) {
         self.records_calls = calls.is_some();
         self.trace
             .calls
