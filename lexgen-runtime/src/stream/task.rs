@@ -121,6 +121,10 @@ impl Task {
         // A callback that iterates over the scanner is thus sent to the tables, which refuse it.
         let hot = core::mem::take(&mut scanner.hot);
         let result = code(scanner);
+        assert!(
+            scanner.state.window.streamed,
+            "a callback has replaced the scanner of a stream"
+        );
         if scanner.state.progress.is_pending() {
             unlikely();
             self.suspend(callback, end, scanner);
@@ -149,10 +153,6 @@ impl Task {
     /// Ends the token and tells what to run on it, unless that takes more input.
     #[inline(always)]
     fn find_cold<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) -> Option<Callback> {
-        assert!(
-            !T::HAS_CALLBACKS || scanner.state.window.streamed,
-            "a callback has replaced the scanner of a stream"
-        );
         let (start, text) = (scanner.state.start, scanner.bytes());
         let complete = scanner.state.window.complete;
         let search = match *self {

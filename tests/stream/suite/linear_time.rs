@@ -40,7 +40,7 @@ fn a_long_skip_and_many_short_ones() {
 fn a_long_trailing_context() {
     assert_linear::<Language>("f", " ", "(");
     for after in ["(", "=", "\n", "b", ""] {
-        assert_linear::<Contexts>("a", " ", after);
+        assert_linear::<Contexts>("a", "\t", after);
     }
 }
 
