@@ -135,6 +135,7 @@ pub trait Machine: Sized {
 }
 
 /// The same enum, borrowing from a source that lives for `'s`.
+#[diagnostic::on_unimplemented(message = "`{Self}` cannot lex a stream")]
 pub trait Rebind<'s> {
     /// That enum.
     type Token;
