@@ -1,10 +1,10 @@
 //! However the input is cut, a stream yields what the in-memory iterator does.
 
 use fastrand::Rng;
-use lexgen_runtime::{ColumnUnit, Lexer, Positions};
+use lexgen_runtime::{ColumnUnit, Lexer, Positions, Step};
 
 use super::lexers::*;
-use crate::harness::{Tested, all_cuts, chunks, in_memory, pushed, read};
+use crate::harness::{Tested, all_cuts, chunks, feed_all, in_memory, pushed, read};
 
 fn random_cuts<'a>(mut input: &'a [u8], rng: &mut Rng) -> Vec<&'a [u8]> {
     let longest = [2, 8, 60, 700][rng.usize(..4)];
@@ -84,6 +84,23 @@ fn every_cut_through_the_hard_places() {
         for pieces in all_cuts(input.as_bytes()) {
             assert_eq!(pushed::<Language>(&pieces), expected, "{pieces:x?}");
         }
+    }
+}
+
+/// Were they left where they are, they would stop the later match that does succeed.
+#[test]
+fn remembered_failures_move_with_the_buffer() {
+    let (taken, succeeding) = (397, "abc".repeat(600) + "d");
+    for gap in [" ", "  ", "   "] {
+        let failing = "abc".repeat(400) + gap;
+        let expected = in_memory::<BackingUp>(&[failing.as_str(), &succeeding].concat());
+        let mut stream = BackingUp::stream();
+        stream.feed(&failing);
+        for _ in 0..taken {
+            assert_eq!(stream.next().unwrap(), Step::Token(Ok(BackingUp::Short)));
+        }
+        let rest = feed_all(&mut stream, &[succeeding.as_bytes()]);
+        assert_eq!(rest, expected[taken..]);
     }
 }
 
