@@ -3,6 +3,15 @@
 // The pages outside this package are missing from its archive, which must still build.
 #![cfg(doctest)]
 
+#[doc = include_str!("../README.md")]
+mod readme {}
+
+#[doc = include_str!("whole-input.md")]
+mod whole_input {}
+
+#[doc = include_str!("backends.md")]
+mod backends {}
+
 #[doc = include_str!("guide.md")]
 mod guide {}
 

@@ -54,11 +54,15 @@ impl Pattern {
 
     /// A regular expression over bytes: `.` and `\xFF` each match one byte.
     pub fn byte_regex(regex: &[u8]) -> Self {
-        let mut text = String::new();
+        let (mut text, mut escaping) = (String::new(), false);
         for &byte in regex {
+            let is_escaped = std::mem::take(&mut escaping);
             if byte.is_ascii() {
+                escaping = byte == b'\\' && !is_escaped;
                 text.push(char::from(byte));
             } else {
+                // The byte gets a backslash of its own.
+                text.truncate(text.len() - usize::from(is_escaped));
                 text.push_str(&format!("\\x{byte:02X}"));
             }
         }
@@ -202,5 +206,17 @@ impl Grammar {
     pub(crate) fn mode_count(&self) -> usize {
         let modes = self.rules.iter().flat_map(|rule| &rule.modes);
         modes.map(|mode| mode.index() + 1).max().unwrap_or(1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Pattern;
+
+    #[test]
+    fn a_backslash_before_a_high_byte_escapes_it() {
+        assert_eq!(Pattern::byte_regex(b"\\\xFF").regex, r"\xFF");
+        assert_eq!(Pattern::byte_regex(b"\\\\\xFF").regex, r"\\\xFF");
+        assert_eq!(Pattern::byte_literal(b"\\\xFF").regex, r"\\\xFF");
     }
 }

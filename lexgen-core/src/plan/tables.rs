@@ -127,6 +127,8 @@ struct Encoder<'a> {
     dfa: &'a TokenDfa,
     actions: &'a [Action],
     dead_row: Vec<StateId>,
+    /// Scratch space for `most_frequent`.
+    counts: Vec<u16>,
     targets: Vec<u8>,
     candidates: Vec<u8>,
     full_rows: HashMap<StateId, u32>,
@@ -146,6 +148,7 @@ impl<'a> Encoder<'a> {
             dfa,
             actions,
             dead_row,
+            counts: vec![0; dfa.len()],
             targets,
             candidates: Vec::new(),
             full_rows,
@@ -169,9 +172,9 @@ impl<'a> Encoder<'a> {
     }
 
     /// The state whose full row `state` shares, and the classes in which it differs.
-    fn model(&self, state: StateId, live: Range<usize>) -> (StateId, Range<usize>) {
+    fn model(&mut self, state: StateId, live: Range<usize>) -> (StateId, Range<usize>) {
         let row = self.dfa.row(state);
-        let usual = most_frequent(row);
+        let usual = most_frequent(row, &mut self.counts);
         let own = if usual.is_live() {
             differences(row, self.dfa.row(usual))
         } else {
@@ -258,15 +261,21 @@ fn differences(row: &[StateId], other: &[StateId]) -> Range<usize> {
     if start < end { start..end } else { 0..0 }
 }
 
-/// The live target of the most classes, or `DEAD`.
-fn most_frequent(row: &[StateId]) -> StateId {
-    let mut live: Vec<u32> = row
-        .iter()
-        .filter(|target| target.is_live())
-        .map(|target| target.index() as u32)
-        .collect();
-    live.sort_unstable();
-    live.chunk_by(|a, b| a == b)
-        .max_by_key(|run| run.len())
-        .map_or(StateId::DEAD, |run| StateId::new(run[0] as usize))
+/// The live target of the most classes, or `DEAD`. `counts` has a zero for each state.
+fn most_frequent(row: &[StateId], counts: &mut [u16]) -> StateId {
+    let (mut best, mut most) = (StateId::DEAD, 0);
+    for &target in row {
+        if target.is_live() {
+            counts[target.index()] += 1;
+            if counts[target.index()] > most {
+                (best, most) = (target, most + 1);
+            }
+        }
+    }
+    for &target in row {
+        if target.is_live() {
+            counts[target.index()] = 0;
+        }
+    }
+    best
 }

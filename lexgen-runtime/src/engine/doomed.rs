@@ -64,8 +64,29 @@ impl<S: Slots> Doomed<S> {
         }
     }
 
+    /// Runs `search` on the paths. If they are few it gets a copy, which keeps the address of the
+    /// scanner from escaping.
+    #[inline(always)]
+    pub(crate) fn lend<R>(&mut self, search: impl FnOnce(&mut DoomedView) -> R) -> R {
+        const FEW: usize = 32;
+        if S::CAPACITY > FEW {
+            search(&mut self.view())
+        } else {
+            self.lend_copy(search)
+        }
+    }
+
+    // In a debug build, inlining would give even a large `Doomed` a second place on the stack.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lend_copy<R>(&mut self, search: impl FnOnce(&mut DoomedView) -> R) -> R {
+        let mut copy = *self;
+        let result = search(&mut copy.view());
+        *self = copy;
+        result
+    }
+
     #[inline]
-    pub(crate) fn view(&mut self) -> DoomedView<'_> {
+    fn view(&mut self) -> DoomedView<'_> {
         let [states, scouts] = self.slots.halves();
         DoomedView {
             states,

@@ -144,15 +144,11 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             return Ok(token.action);
         }
         crate::engine::unlikely();
-        let (mut doomed, mut steps) = (self.state.doomed, 0);
-        let verdict = search.run(
-            T::TABLES,
-            self.text(),
-            self.state.start,
-            &mut doomed.view(),
-            &mut steps,
-        );
-        self.state.doomed = doomed;
+        let (text, start, mut steps) = (self.text(), self.state.start, 0);
+        let verdict = self
+            .state
+            .doomed
+            .lend(|doomed| search.run(T::TABLES, text, start, doomed, &mut steps));
         self.count_steps(steps);
         self.hot = if self.state.doomed.is_empty() {
             self.bytes()

@@ -117,6 +117,9 @@ fn push_blocks<'s, T: Lexer<'s>>(
             let Some(block) = marker.mark(table, &input[origin..], pacing.is_confident()) else {
                 return;
             };
+            if tuning.lane_length.is_none() {
+                scanner.count_steps(block.length + block.mending);
+            }
             let done = push_block(&block, &mut extractor, scanner, tokens);
             pacing.note(rate, block.length, done, &sample(tokens));
         }

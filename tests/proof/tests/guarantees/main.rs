@@ -30,8 +30,9 @@ macro_rules! lexers {
 }
 
 mod automata;
-mod counts;
 #[cfg(debug_assertions)]
+mod combs;
+mod counts;
 mod linear_time;
 mod panics;
 mod plans;
