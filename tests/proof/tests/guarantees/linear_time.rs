@@ -10,7 +10,16 @@ const SIZES: [usize; 2] = [300, 3000];
 #[track_caller]
 fn assert_proportional(what: &str, [short, long]: [usize; 2]) {
     assert!(short >= SIZES[0], "{what}: only {short} steps were counted");
-    assert!(long <= 11 * short, "{what}: {short} steps, then {long}");
+    // The short input may be too short for lanes, which read a long one once more.
+    let lanes = if what.starts_with("tokenize") {
+        short * 10
+    } else {
+        0
+    };
+    assert!(
+        long <= 11 * short + lanes,
+        "{what}: {short} steps, then {long}"
+    );
 }
 
 #[track_caller]
