@@ -3,6 +3,8 @@
 
 mod chunk;
 mod extract;
+#[cfg(feature = "rayon")]
+mod guess;
 mod marker;
 mod pacing;
 mod pack;
@@ -12,6 +14,7 @@ mod replay;
 mod room;
 mod serial;
 mod spans;
+mod tokenizer;
 mod tokens;
 mod walk;
 #[cfg(target_arch = "x86_64")]
@@ -22,13 +25,9 @@ pub use pack::InstructionSet;
 pub use parallel::par_tokenize_tuned;
 pub use tokens::{Tokens, TokensIntoIter, TokensIter};
 
-use crate::scanner::modes::Modes;
 use crate::{Lexer, Scanner};
-use extract::Extractor;
-use marker::{Block, MIN_BLOCK, Marker};
-use pacing::{Pacing, Sample, Yield};
-use pack::STRIP;
-use replay::Replay;
+use marker::MIN_BLOCK;
+use tokenizer::Tokenizer;
 
 /// What tests and benchmarks can force.
 #[derive(Clone, Copy, Debug, Default)]
@@ -79,93 +78,21 @@ pub fn tokenize_tuned<'s, T: Lexer<'s>>(
 ) {
     scanner.require_whole_input("taking tokens inside a callback");
     tokens.kinds.truncate(tokens.len());
-    let has_lanes = !T::LANES.tables.is_empty();
-    if has_lanes
-        && (scanner.bytes().len() - scanner.state.end > MIN_BLOCK || tuning.lane_length.is_some())
-    {
-        push_blocks(scanner, tokens, tuning);
+    let is_long =
+        scanner.bytes().len() - scanner.state.end > MIN_BLOCK || tuning.lane_length.is_some();
+    if is_long && !T::LANES.tables.is_empty() {
+        push_with_lanes(scanner, tokens, tuning);
+    } else {
+        scanner.push_until(usize::MAX, tokens);
     }
-    scanner.push_until(usize::MAX, tokens);
 }
 
+/// Keeps the large frame of a `Tokenizer` away from short inputs.
 #[inline(never)]
-fn push_blocks<'s, T: Lexer<'s>>(
+fn push_with_lanes<'s, T: Lexer<'s>>(
     scanner: &mut Scanner<'s, T>,
     tokens: &mut Tokens<T>,
     tuning: Tuning,
 ) {
-    let set = tuning.instruction_set.unwrap_or_else(InstructionSet::best);
-    let (mut marker, mut extractor) = (Marker::new(set, tuning.lane_length), Extractor::new(set));
-    let mut pacing = Pacing::new(tuning.lane_length.is_some());
-    loop {
-        // At least one token by `match` code gets past what lanes cannot: the start of the text, or
-        // a token longer than a block.
-        let (start, first) = (scanner.state.end, tokens.len());
-        scanner.push_until(start.saturating_add(pacing.pause()), tokens);
-        let (input, origin) = (scanner.bytes(), scanner.state.end);
-        let table = T::LANES
-            .tables
-            .get(usize::from(scanner.state.modes.current()));
-        let Some(table) = table.filter(|_| !scanner.state.finished) else {
-            return;
-        };
-        let rate = marker.rate(table, &input[origin..]);
-        let sample = |tokens: &Tokens<T>| Sample::new(input, &tokens.spans, first);
-        if pacing.is_confident()
-            || pacing.is_worth_a_try(rate, origin.saturating_sub(start), &sample(tokens))
-        {
-            let Some(block) = marker.mark(table, &input[origin..], pacing.is_confident()) else {
-                return;
-            };
-            if tuning.lane_length.is_none() {
-                scanner.count_steps(block.length + block.mending);
-            }
-            let done = push_block(&block, &mut extractor, scanner, tokens);
-            pacing.note(rate, block.length, done, &sample(tokens));
-        }
-    }
-}
-
-/// Pushes the tokens of a block that starts where the scanner stands.
-#[inline(always)]
-fn push_block<'s, T: Lexer<'s>>(
-    block: &Block,
-    extractor: &mut Extractor,
-    scanner: &mut Scanner<'s, T>,
-    tokens: &mut Tokens<T>,
-) -> Yield {
-    let (input, origin) = (scanner.bytes(), scanner.state.end);
-    let mut replay = Replay::new(input, origin, scanner.state.modes.current());
-    for start in (0..block.marks.len()).step_by(STRIP) {
-        prefetch(
-            input
-                .get(origin + block.length + start..)
-                .unwrap_or_default(),
-        );
-        let strip = start..block.marks.len().min(start + STRIP);
-        replay.run(
-            &extractor.extract::<T>(input, origin, block.marks, strip),
-            scanner,
-            tokens,
-        );
-        if replay.done.is_hopeless() {
-            break;
-        }
-    }
-    Yield {
-        look_ups: core::mem::take(&mut extractor.look_ups),
-        mending: block.mending,
-        ..replay.done
-    }
-}
-
-/// Asks for a strip of the next block. Many short streams are more than a processor foresees.
-#[inline]
-fn prefetch(_input: &[u8]) {
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
-    for line in _input.chunks(64).take(STRIP / 64) {
-        use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        // SAFETY: this is built only with SSE, and a prefetch reads nothing.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(line.as_ptr().cast()) };
-    }
+    Tokenizer::new(tuning).push_until(usize::MAX, scanner, tokens);
 }

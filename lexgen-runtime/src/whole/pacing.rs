@@ -113,7 +113,7 @@ static BEGINNINGS: [u8; 256] = {
 };
 
 pub(super) struct Pacing {
-    is_forced: bool,
+    pub(super) is_forced: bool,
     /// Cycles that recent blocks have saved. It carries the lanes over a poor block or two.
     credit: usize,
     pause: usize,

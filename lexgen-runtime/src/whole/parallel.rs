@@ -1,31 +1,30 @@
 //! Tokenizing on several cores.
 //!
-//! Other threads only guess: each lexes a piece of the input as if a token started there, and runs
-//! none of the user's code. The calling thread replays their guesses in order, callbacks and all,
-//! while they work on the next pieces.
+//! The input is taken in rounds of pieces. The calling thread lexes pieces from the front of a
+//! round. Other threads take them from the back, and only guess: each lexes its piece as if a token
+//! started there, and runs none of the user's code. The calling thread replays those guesses,
+//! callbacks and all, while the others start on the next round.
 
 use alloc::vec::Vec;
-use core::convert::Infallible;
-use core::marker::PhantomData;
 use core::ops::Range;
+use std::sync::Mutex;
 
-use super::chunk::Guessed;
+use super::guess::Guess;
 use super::replay::{Guesses, Replay};
-use super::{Tokens, Tuning, tokenize_tuned};
-use crate::callback::Outcome;
-use crate::engine::action::{COLD, END, FINISHED, SKIP};
-use crate::engine::cursor::Cursor;
-use crate::engine::lanes::Lanes;
-use crate::engine::tables::Tables;
+use super::tokenizer::Tokenizer;
+use super::{Tokens, Tuning};
 use crate::lexer::Machine;
 use crate::scanner::modes::{ModeChange, Modes};
-use crate::{LexError, Lexer, Scanner, Source};
+use crate::{Lexer, Scanner, Source};
 
-/// Bytes in a piece. Its guesses stay in cache until they are replayed.
-const PIECE: usize = 128 << 10;
+/// Bytes in a piece: four of the largest blocks.
+const PIECE: usize = 252 << 10;
 
 /// Pieces for each thread in a round, so that none waits long for the slowest.
-const PIECES_PER_THREAD: usize = 8;
+const PIECES_PER_THREAD: usize = 16;
+
+/// More would only guess faster than one thread can replay, and take more memory.
+const MAX_THREADS: usize = 8;
 
 /// How far to look for a line feed, after which a token is likelier to start.
 const LINE: usize = 1 << 10;
@@ -60,39 +59,43 @@ pub fn par_tokenize_tuned<'s, T: Lexer<'s>>(
 ) {
     scanner.require_whole_input("taking tokens inside a callback");
     tokens.kinds.truncate(tokens.len());
-    let (source, mode, origin) = (
-        scanner.source,
-        scanner.state.modes.current(),
-        scanner.state.window.origin,
-    );
     let job = Job {
-        source,
-        mode,
-        origin,
+        source: scanner.source,
+        mode: scanner.state.modes.current(),
+        origin: scanner.state.window.origin,
         tuning,
     };
-    let mut stretches = stretches(source, scanner.state.end, piece_length.clamp(1, PIECE));
-    let new_round = || {
-        (0..rayon::current_num_threads() * PIECES_PER_THREAD)
-            .map(|_| Piece::<T, T::Source>::new())
-            .collect::<Vec<_>>()
-    };
-    let (mut ready, mut next) = (new_round(), new_round());
+    let mut stretches = stretches(job.source, scanner.state.end, piece_length.clamp(1, PIECE));
+    let threads = rayon::current_num_threads().clamp(2, MAX_THREADS);
+    let new_round =
+        || Vec::from_iter((0..threads * PIECES_PER_THREAD).map(|_| Piece::<T, T::Source>::new()));
+    let (mut guessed, mut round) = (new_round(), new_round());
+    let mut tokenizer = Tokenizer::new(tuning);
     loop {
-        next.iter_mut()
+        round
+            .iter_mut()
             .for_each(|piece| piece.stretch = stretches.next());
+        let count = round
+            .iter()
+            .take_while(|piece| piece.stretch.is_some())
+            .count();
+        let queue = Mutex::new(round[..count].iter_mut());
         rayon::in_place_scope(|scope| {
-            for piece in next.iter_mut().filter(|piece| piece.stretch.is_some()) {
-                scope.spawn(|_| piece.guess(&job));
+            for _ in 1..threads.min(count + 1) {
+                scope.spawn(|_| job.guess_all(|| queue.lock().ok()?.next_back()));
             }
-            ready
+            guessed
                 .iter()
                 .for_each(|piece| piece.replay(&job, scanner, tokens));
+            // This thread has the replaying to do as well, so half is the most that it can take.
+            let own = core::iter::from_fn(|| queue.lock().ok()?.next()?.stretch.take());
+            own.take(count / 2)
+                .for_each(|stretch| tokenizer.push_until(stretch.end, scanner, tokens));
         });
-        if next[0].stretch.is_none() {
-            return tokenize_tuned(scanner, tokens, tuning);
+        if count == 0 {
+            return tokenizer.push_until(usize::MAX, scanner, tokens);
         }
-        core::mem::swap(&mut ready, &mut next);
+        core::mem::swap(&mut guessed, &mut round);
     }
 }
 
@@ -124,8 +127,16 @@ struct Job<'s, S: ?Sized> {
     tuning: Tuning,
 }
 
+impl<S: Source + ?Sized> Job<'_, S> {
+    fn guess_all<'p, T: Machine + 'p>(&self, next: impl FnMut() -> Option<&'p mut Piece<T, S>>) {
+        let mut tokenizer = Tokenizer::new(self.tuning);
+        core::iter::from_fn(next).for_each(|piece| piece.guess(self, &mut tokenizer));
+    }
+}
+
 /// A stretch of the input and its guesses.
 struct Piece<T: Machine, S: ?Sized> {
+    /// `None` if there is nothing to replay.
     stretch: Option<Range<usize>>,
     /// The offset that the guesses count from: one character early, for `(?m:^)` to look at.
     base: usize,
@@ -142,7 +153,7 @@ impl<T: Machine, S: Source + ?Sized> Piece<T, S> {
     }
 
     /// Lexes the stretch as if more might follow, so that no search runs or guesses past its end.
-    fn guess(&mut self, job: &Job<S>) {
+    fn guess(&mut self, job: &Job<S>, tokenizer: &mut Tokenizer) {
         let Some(stretch) = &self.stretch else { return };
         self.base = (0..stretch.start)
             .rfind(|&offset| job.source.is_boundary(offset))
@@ -154,7 +165,7 @@ impl<T: Machine, S: Source + ?Sized> Piece<T, S> {
         // Only pushing and popping can fail.
         let _ = scanner.state.modes.change(ModeChange::Switch(job.mode));
         self.guesses.clear();
-        tokenize_tuned(&mut scanner, &mut self.guesses, job.tuning);
+        tokenizer.push_until(usize::MAX, &mut scanner, &mut self.guesses);
     }
 
     fn replay<'s>(&self, job: &Job<'s, S>, scanner: &mut Scanner<'s, T>, tokens: &mut Tokens<T>)
@@ -178,65 +189,5 @@ impl<T: Machine, S: Source + ?Sized> Piece<T, S> {
                 spans.get(end).map_or(0, |long| self.base + long.end),
             );
         }
-    }
-}
-
-/// The lexer whose tokens are the actions of `T`, errors included. It is `Send` even if `T` is not.
-struct Guess<T, S: ?Sized>(u16, PhantomData<fn(&S) -> T>);
-
-impl<T, S: ?Sized> Guessed for Result<Guess<T, S>, Infallible> {
-    #[inline(always)]
-    fn action(&self) -> u16 {
-        self.as_ref().map_or(COLD, |guess| guess.0)
-    }
-}
-
-impl<T: Machine, S: ?Sized> Machine for Guess<T, S> {
-    type Failure = Infallible;
-    type Modes = T::Modes;
-    type Doomed = T::Doomed;
-    const KEEPS_BOM: bool = true;
-    const UNITS: u16 = FINISHED;
-    const HAS_CALLBACKS: bool = false;
-    const TABLES: &'static Tables = T::TABLES;
-    const LANES: &'static Lanes = T::LANES;
-
-    #[inline(always)]
-    fn scan(cursor: &mut Cursor<'_>) -> u16 {
-        T::scan(cursor)
-    }
-
-    #[inline(always)]
-    fn unit(action: u16) -> Option<Self> {
-        (action < FINISHED).then_some(Self(action, PhantomData))
-    }
-
-    #[inline(always)]
-    fn find_keyword(mark: u8, input: &[u8], start: usize, end: usize) -> u16 {
-        T::find_keyword(mark, input, start, end)
-    }
-}
-
-impl<'s, T: Machine, S: Source + ?Sized> Lexer<'s> for Guess<T, S> {
-    type Source = S;
-    type Extras = ();
-    type Error = Infallible;
-
-    #[inline(always)]
-    fn __borrow(_: u16, _: &S, _: Range<usize>) -> Option<Self> {
-        None
-    }
-
-    #[inline]
-    fn __act(action: u16, _: &mut Scanner<'s, Self>) -> Outcome<Self, Infallible> {
-        match action {
-            SKIP => Outcome::Skip,
-            COLD | END | FINISHED => Outcome::Finished,
-            error => Outcome::Token(Self(error, PhantomData)),
-        }
-    }
-
-    fn __error(_: LexError, _: &mut Scanner<'s, Self>) -> Infallible {
-        unreachable!("guessing yields no faults")
     }
 }
