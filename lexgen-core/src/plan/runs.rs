@@ -22,8 +22,8 @@ pub struct RangeTest {
 pub enum Run {
     /// Sixteen bytes at a time.
     Vector {
-        /// How many bytes to take one by one first.
-        head: usize,
+        /// Whether to test the first byte on its own.
+        head: bool,
         /// Whether the tests hold for the bytes of the set, or for those outside it.
         inside: bool,
         /// A byte passes if it passes one of these.
@@ -52,9 +52,9 @@ impl Run {
 
 /// A vector test takes some twenty cycles, and the next token has to wait for it. A loop over very
 /// few bytes, such as white space, often ends at once, and a predicted branch sees that for free.
-fn head(bytes: ByteSet) -> usize {
+fn head(bytes: ByteSet) -> bool {
     const VERY_FEW: usize = 8;
-    usize::from(bytes.len() <= VERY_FEW)
+    bytes.len() <= VERY_FEW
 }
 
 /// The fewest tests that hold for exactly `bytes`.
@@ -97,7 +97,7 @@ mod tests {
         assert_eq!(
             Run::over(letters),
             Run::Vector {
-                head: 0,
+                head: false,
                 inside: true,
                 tests: vec![RangeTest {
                     first: b'a',

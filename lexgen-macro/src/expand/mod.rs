@@ -120,7 +120,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
                 #scan
             }
 
-            #[inline]
+            #[inline(always)]
             fn unit(__action: __rt::u16) -> __rt::Option<Self> {
                 #unit
             }
@@ -158,7 +158,7 @@ fn lexer_impl(lexer: &Lexer, actions: &[Action]) -> TokenStream {
             type Extras = #extras;
             type Error = #error;
 
-            #[inline]
+            #[inline(always)]
             fn __borrow(__action: __rt::u16, __source: &#lifetime #source, __span: __rt::Range<__rt::usize>) -> __rt::Option<Self> {
                 #borrow
             }

@@ -147,15 +147,13 @@ verbs! {
         distance <= SHORT_BACK_UP
     }
 
-    /// Takes bytes while "one of the tests holds" is `WHILE`, the first `HEAD` of them one by one.
-    pub fn run<const WHILE: bool, const HEAD: usize, const N: usize>(&mut self, tests: [RangeTest; N]) {
-        let mut taken = 0;
-        while taken < HEAD {
+    /// Takes bytes while "one of the tests holds" is `WHILE`, with `HEAD` the first of them on its own.
+    pub fn run<const WHILE: bool, const HEAD: bool, const N: usize>(&mut self, tests: [RangeTest; N]) {
+        if HEAD {
             match self.peek() {
                 Some(byte) if vector::any_holds_for(byte, tests) == WHILE => self.advance(),
                 _ => return,
             }
-            taken += 1;
         }
         self.position = vector::run::<N, WHILE>(self.input, self.position, tests);
     }

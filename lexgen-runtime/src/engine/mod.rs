@@ -5,13 +5,11 @@ mod bookmarks;
 mod conditions;
 pub(crate) mod cursor;
 pub(crate) mod doomed;
+pub(crate) mod hint;
 pub(crate) mod keywords;
 pub(crate) mod lanes;
 pub(crate) mod search;
 mod sprint;
 pub(crate) mod tables;
 
-/// Marks the branch that calls it as unlikely.
-#[cold]
-#[inline(always)]
-pub(crate) fn unlikely() {}
+pub(crate) use hint::unlikely;

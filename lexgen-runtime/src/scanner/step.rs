@@ -9,6 +9,7 @@ use super::modes::Modes;
 use crate::callback::Outcome;
 use crate::engine::action::{COLD, END, FINISHED, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
 use crate::engine::cursor::{Cursor, Place};
+use crate::engine::hint::as_table;
 use crate::engine::search::{Search, Text, Verdict};
 use crate::source::sealed::Sealed;
 use crate::{LexError, Lexer};
@@ -47,9 +48,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The token of a plain action: one that runs none of the user's code.
     #[inline(always)]
     pub(crate) fn plain(&self, action: u16, span: Range<usize>) -> Option<T> {
-        match T::unit(action) {
-            None => T::__borrow(action, self.source, span),
-            token => token,
+        if action < T::UNITS {
+            as_table(action, T::unit)
+        } else {
+            T::__borrow(action, self.source, span)
         }
     }
 

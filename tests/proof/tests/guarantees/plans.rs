@@ -155,7 +155,7 @@ const FEATURES: &[Feature] = &[
     ),
     (
         "a run with a head",
-        |plan| has!(plan, op Op::Run(Run::Vector { head: 1.., .. })),
+        |plan| has!(plan, op Op::Run(Run::Vector { head: true, .. })),
     ),
     ("modes", |plan| {
         has!(plan, Statement::Branch(Test::Mode(_), _))

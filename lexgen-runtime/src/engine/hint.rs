@@ -1,0 +1,32 @@
+//! Steering the optimizer. Nothing here changes a result.
+
+/// Marks the branch that calls it as unlikely.
+#[cold]
+#[inline(always)]
+pub(crate) fn unlikely() {}
+
+/// Calls `look_up`, a large `match` on `action`, so that it compiles to a table and not to a jump
+/// that most tokens would mispredict.
+///
+/// Once inlined, the `match` stays a jump if some callers pass constants, or if its arms flow into
+/// a block where other paths meet. So both of its ends are hidden from the optimizer.
+#[inline(always)]
+pub(crate) fn as_table<R>(action: u16, look_up: impl FnOnce(u16) -> R) -> R {
+    let result = look_up(opaque(action.into()) as u16);
+    opaque(0);
+    result
+}
+
+/// Like `black_box`, but it keeps the value in a register and lets memory be.
+#[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+#[inline(always)]
+fn opaque(mut value: usize) -> usize {
+    // SAFETY: the assembly is only a comment, so it keeps every promise of its options.
+    unsafe {
+        core::arch::asm!("/* {0} */", inout(reg) value, options(nomem, nostack, preserves_flags))
+    };
+    value
+}
+
+#[cfg(not(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri))))]
+use core::hint::black_box as opaque;
