@@ -59,15 +59,10 @@ trait Vector: Copy {
     fn first<const ANSWER: bool>(self) -> Option<usize>;
 }
 
-/// The 16 bytes at `position`, with one comparison where slicing would take two.
+/// The 16 bytes at `position`. Of the ways to write this, it leaves the lexer the most registers.
 #[inline(always)]
 pub(crate) fn block(input: &[u8], position: usize) -> Option<&[u8; WIDTH]> {
-    if position < input.len().saturating_sub(WIDTH - 1) {
-        // SAFETY: the test shows that `position + WIDTH <= input.len()`, and bytes need no alignment.
-        Some(unsafe { &*input.as_ptr().add(position).cast() })
-    } else {
-        None
-    }
+    input.get(position..)?.first_chunk()
 }
 
 /// The bytes from `position` on, of which there are fewer than 16, and then zeros.
