@@ -94,7 +94,7 @@ impl RuleReader {
     }
 
     fn value(&mut self, input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<()> {
-        let mut mode = || value::assigned(input, name, "A", errors);
+        let mut mode = || value::mode(input, name, errors);
         match name.to_string().as_str() {
             "push" => return self.set_change(ModeChange::Push(mode()?), name),
             "switch" => return self.set_change(ModeChange::Switch(mode()?), name),

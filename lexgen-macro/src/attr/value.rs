@@ -89,6 +89,23 @@ pub(super) fn modes(input: ParseStream, name: &Ident, errors: &mut Errors) -> Re
     if input.peek(token::Paren) || input.peek2(token::Paren) || input.peek2(token::Bracket) {
         names(input, name, errors)
     } else {
-        Ok(vec![assigned(input, name, "A", errors)?])
+        Ok(vec![mode(input, name, errors)?])
     }
+}
+
+/// The name in `push = A` and the like. `TokenMode::A` is reported but understood.
+pub(super) fn mode(input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<Ident> {
+    let mut mode: Ident = assigned(input, name, "A", errors)?;
+    let first = mode.clone();
+    let is_path = input.peek(Token![::]);
+    while input.parse::<Option<Token![::]>>()?.is_some() {
+        mode = input.parse()?;
+    }
+    if is_path {
+        errors.at(
+            first,
+            format!("a mode takes no path here: write `{name} = {mode}`"),
+        );
+    }
+    Ok(mode)
 }

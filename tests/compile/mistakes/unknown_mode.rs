@@ -19,6 +19,15 @@ enum Undeclared {
     Close,
 }
 
+#[derive(Lexer)]
+#[lexer(modes(Code, Text))]
+enum Qualified {
+    #[token("'", push = QualifiedMode::Text)]
+    Open,
+    #[token("'", mode = QualifiedMode::Text, pop)]
+    Close,
+}
+
 fn main() {
     let _ = Token::lexer("").next();
 }
