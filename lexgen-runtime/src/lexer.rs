@@ -99,6 +99,10 @@ pub trait Lexer<'s>: Machine<Failure = <Self as Lexer<'s>>::Error> {
 }
 
 /// The part of a lexer that does not depend on the source's lifetime.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a lexer",
+    note = "add `#[derive(Lexer)]` to the enum; in generic code, use the bound `T: Lexer<'s>`"
+)]
 pub trait Machine: Sized {
     /// `Lexer::Error`, for types that do not name that lifetime.
     type Failure;

@@ -21,7 +21,11 @@
 //! The longest match wins, then the first rule. [The derive](derive@Lexer) lists the attributes,
 //! and [`Scanner`] is the iterator.
 //!
-//! The crate is `no_std`. The features `alloc` and `std` are on by default.
+//! The crate is `no_std`, and needs a heap only for what these features add:
+//!
+//! - `alloc` (default): `Scanner::tokenize`, `Lexer::stream` and `Peekable::peek_nth`.
+//! - `std` (default): `Lexer::reader`, and the choice of instructions at run time.
+//! - `rayon`: `Scanner::par_tokenize`.
 
 #![no_std]
 
@@ -58,6 +62,7 @@ pub use line_counter::{ColumnUnit, LineCounter, Position};
 pub use peekable::Peekable;
 pub use positions::Positions;
 pub use report::ErrorReport;
+pub use scanner::modes::Modal;
 pub use scanner::{Ahead, Checkpoint, Resume, Scanner, Spanned};
 pub use source::Source;
 #[cfg(feature = "alloc")]

@@ -52,12 +52,12 @@ pub(super) fn modal_impl(lexer: &Lexer) -> Option<TokenStream> {
             type Mode = #mode;
 
             #[inline]
-            fn number(__mode: #mode) -> __rt::u8 {
+            fn __number(__mode: #mode) -> __rt::u8 {
                 __mode as __rt::u8
             }
 
             #[inline]
-            fn mode(__number: __rt::u8) -> #mode {
+            fn __mode(__number: __rt::u8) -> #mode {
                 match __number {
                     #(#arms)*
                     _ => #mode::#initial,

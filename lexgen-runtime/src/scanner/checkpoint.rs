@@ -7,6 +7,8 @@ use crate::source::sealed::Sealed;
 use crate::{Lexer, Scanner};
 
 /// A place to come back to: the current token and the modes, but not the extras.
+///
+/// Generic code uses the bound `T: Lexer<'s>`.
 pub struct Checkpoint<T: Machine> {
     start: usize,
     end: usize,

@@ -3,20 +3,22 @@
 use crate::callback::Outcome;
 use crate::{LexError, Lexer, Scanner};
 
-/// A lexer with modes.
+/// A lexer with `#[lexer(modes(...))]`. The derive implements it; generic code uses it as a bound.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no modes",
     note = "declare them with `#[lexer(modes(A, B))]`"
 )]
 pub trait Modal {
-    /// The generated enum of modes.
+    /// The generated enum of modes: `TokenMode` for `Token`.
     type Mode;
 
     /// The position of `mode` in that enum.
-    fn number(mode: Self::Mode) -> u8;
+    #[doc(hidden)]
+    fn __number(mode: Self::Mode) -> u8;
 
     /// The mode at a position.
-    fn mode(number: u8) -> Self::Mode;
+    #[doc(hidden)]
+    fn __mode(number: u8) -> Self::Mode;
 }
 
 /// A change of mode, by number.
@@ -116,7 +118,7 @@ impl<'s, T: Lexer<'s> + Modal> Scanner<'s, T> {
     /// The mode in which the next token is lexed.
     #[inline]
     pub fn mode(&self) -> T::Mode {
-        T::mode(self.state.modes.current())
+        T::__mode(self.state.modes.current())
     }
 
     /// How many modes are pushed.
@@ -129,7 +131,10 @@ impl<'s, T: Lexer<'s> + Modal> Scanner<'s, T> {
     #[inline]
     pub fn switch_mode(&mut self, mode: T::Mode) {
         // Only pushing and popping can fail.
-        let _ = self.state.modes.change(ModeChange::Switch(T::number(mode)));
+        let _ = self
+            .state
+            .modes
+            .change(ModeChange::Switch(T::__number(mode)));
     }
 
     /// Remembers the current mode and enters `mode`.
@@ -139,7 +144,7 @@ impl<'s, T: Lexer<'s> + Modal> Scanner<'s, T> {
     /// [`LexError::ModeOverflow`] if 255 modes are pushed already. Nothing has changed then.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
-        self.state.modes.change(ModeChange::Push(T::number(mode)))
+        self.state.modes.change(ModeChange::Push(T::__number(mode)))
     }
 
     /// Returns to the mode remembered last.

@@ -1,5 +1,6 @@
 //! Tokens paired with their spans.
 
+use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut, Range};
 
@@ -30,6 +31,12 @@ impl<'s, T: Lexer<'s>> FusedIterator for Spanned<'s, T> {}
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Spanned<'s, T> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
+    }
+}
+
+impl<'s, T: Lexer<'s, Extras: fmt::Debug>> fmt::Debug for Spanned<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Spanned").field(&self.0).finish()
     }
 }
 

@@ -159,7 +159,7 @@ impl<T: Streamable + Modal, I> Stream<T, I> {
     /// The mode in which the next token is lexed.
     #[inline]
     pub fn mode(&self) -> T::Mode {
-        T::mode(self.lender.scanner().state.modes.current())
+        T::__mode(self.lender.scanner().state.modes.current())
     }
 
     /// How many modes are pushed.
@@ -171,7 +171,7 @@ impl<T: Streamable + Modal, I> Stream<T, I> {
     /// Replaces the current mode.
     pub fn switch_mode(&mut self, mode: T::Mode) {
         // Only pushing and popping can fail.
-        let _ = self.change_mode(ModeChange::Switch(T::number(mode)));
+        let _ = self.change_mode(ModeChange::Switch(T::__number(mode)));
     }
 
     /// Remembers the current mode and enters `mode`.
@@ -180,7 +180,7 @@ impl<T: Streamable + Modal, I> Stream<T, I> {
     ///
     /// [`LexError::ModeOverflow`] if 255 modes are pushed already. Nothing has changed then.
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
-        self.change_mode(ModeChange::Push(T::number(mode)))
+        self.change_mode(ModeChange::Push(T::__number(mode)))
     }
 
     /// Returns to the mode remembered last.

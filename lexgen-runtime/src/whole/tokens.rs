@@ -15,6 +15,8 @@ type Kind<T> = Result<T, <T as Machine>::Failure>;
 ///
 /// Kinds and spans lie in separate arrays. A span takes 6 bytes, and the kind of an enum without
 /// fields 2. `tokens[index]` is the token alone.
+///
+/// Generic code uses the bound `T: Lexer<'s>`, under which `T::Failure` is [`T::Error`](crate::Lexer::Error).
 pub struct Tokens<T: Machine> {
     /// Runs ahead of `spans` while tokens are added, and stays ahead if a callback panics.
     pub(super) kinds: Vec<Kind<T>>,
@@ -159,7 +161,7 @@ impl<T: Machine> Clone for TokensIter<'_, T> {
 }
 
 macro_rules! token_iterator {
-    (<$($lifetime:lifetime)?> $iterator:ty => $kind:ty) => {
+    (<$($lifetime:lifetime)?> $iterator:ty => $kind:ty, $name:literal) => {
         impl<$($lifetime,)? T: Machine> Iterator for $iterator {
             type Item = ($kind, Range<usize>);
 
@@ -186,13 +188,19 @@ macro_rules! token_iterator {
             }
         }
 
+        impl<$($lifetime,)? T: Machine> fmt::Debug for $iterator {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct($name).field("len", &self.len()).finish_non_exhaustive()
+            }
+        }
+
         impl<$($lifetime,)? T: Machine> ExactSizeIterator for $iterator {}
         impl<$($lifetime,)? T: Machine> FusedIterator for $iterator {}
     };
 }
 
-token_iterator!(<'a> TokensIter<'a, T> => &'a Result<T, T::Failure>);
-token_iterator!(<> TokensIntoIter<T> => Result<T, T::Failure>);
+token_iterator!(<'a> TokensIter<'a, T> => &'a Result<T, T::Failure>, "TokensIter");
+token_iterator!(<> TokensIntoIter<T> => Result<T, T::Failure>, "TokensIntoIter");
 
 impl<'a, T: Machine> IntoIterator for &'a Tokens<T> {
     type Item = (&'a Result<T, T::Failure>, Range<usize>);
