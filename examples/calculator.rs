@@ -8,6 +8,11 @@ use std::process::ExitCode;
 
 use lexgen_runtime::{ErrorReport, Lexer, Peekable, Position, Positions};
 
+const USAGE: &str = "\
+usage: calculator [EXPRESSION]
+
+Evaluates numbers, + - * / ^ and parentheses. With no argument it reads one expression a line.";
+
 /// The parser recurses, so unbounded nesting would overflow its stack.
 const MAX_DEPTH: usize = 200;
 
@@ -147,7 +152,8 @@ fn error(message: &str, span: Range<usize>) -> Error {
 /// Prints the value of one line or what is wrong with it, and tells whether it had a value.
 fn answer(text: &str, line: usize) -> io::Result<bool> {
     match Parser::evaluate(text) {
-        Ok(value) => writeln!(io::stdout(), "{value}").map(|()| true),
+        // Adding zero turns -0 into 0.
+        Ok(value) => writeln!(io::stdout(), "{}", value + 0.0).map(|()| true),
         Err(Error { message, span }) => {
             let column = Positions::new(text).at(span.start).column;
             let report = ErrorReport::new(message, text, span).at(Position { line, column });
@@ -159,6 +165,9 @@ fn answer(text: &str, line: usize) -> io::Result<bool> {
 fn run() -> io::Result<bool> {
     let arguments = std::env::args_os().skip(1);
     let words: Vec<_> = arguments.map(|word| word.display().to_string()).collect();
+    if words == ["--help"] || words == ["-h"] {
+        return writeln!(io::stdout(), "{USAGE}").map(|()| true);
+    }
     if !words.is_empty() {
         return answer(&words.join(" "), 1);
     }

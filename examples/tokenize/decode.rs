@@ -73,11 +73,13 @@ impl Decoding {
 }
 
 /// Source code is largely ASCII, which in UTF-16 has a zero in every other byte.
+/// One zero alone is a NUL in the text, unless the sample is a single character.
 fn unmarked_utf16(head: &[u8]) -> Option<&'static str> {
     let units = head[..head.len().min(SAMPLE)].as_chunks::<2>().0;
     let often_zero = |high: usize| {
         let is_narrow = |unit: &&[u8; 2]| unit[high] == 0 && unit[1 - high] != 0;
-        3 * units.iter().filter(is_narrow).count() > units.len()
+        let narrow = units.iter().filter(is_narrow).count();
+        3 * narrow > units.len() && (narrow > 1 || head.len() == 2)
     };
     [(1, "utf-16le"), (0, "utf-16be")]
         .into_iter()

@@ -112,8 +112,17 @@ fn value(
         .ok_or(format!("`{flag}` needs a value"))
 }
 
+/// Other tools place dashes differently from the labels, as in `latin-1`, `utf16le` and `euc_jp`.
 fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
-    Encoding::for_label_no_replacement(name.as_bytes()).ok_or(format!(
+    let joined = name.to_ascii_lowercase().replace(['-', '_'], "");
+    let spellings = [
+        name,
+        &name.replace('_', "-"),
+        &joined,
+        &joined.replace("utf", "utf-"),
+    ];
+    let known = |label: &&str| Encoding::for_label_no_replacement(label.as_bytes());
+    spellings.iter().find_map(known).ok_or(format!(
         "unknown encoding `{name}`: use a WHATWG label such as windows-1252, shift_jis or utf-16le"
     ))
 }

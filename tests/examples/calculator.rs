@@ -10,6 +10,7 @@ fn operators_have_the_usual_precedence_and_grouping() {
         ("1 + 2 * 3", "7"),
         ("2 * (3 + 4) ^ 2", "98"),
         ("10 - 4 - 3", "3"),
+        ("0 * -1", "0"),
         ("1 / 4 / 0.5", "0.5"),
         ("2 ^ 3 ^ 2", "512"),
         ("-2 ^ 2", "-4"),
@@ -45,4 +46,9 @@ fn it_reads_lines_and_goes_on_after_an_error() {
     let outcome = run(&mut example("calculator"), b"1+1\r\n\n*\n3");
     assert_eq!((outcome.code, outcome.stdout.as_str()), (Some(1), "2\n3\n"));
     assert!(outcome.stderr.starts_with("3:1: error"));
+}
+
+#[test]
+fn help_is_not_taken_for_an_expression() {
+    assert!(calculate("--help").success().starts_with("usage: "));
 }

@@ -156,3 +156,12 @@ fn a_bad_command_line_is_explained() {
     }
     assert!(explain(&["--help"]).success().contains("--equivalent"));
 }
+
+#[test]
+fn a_repeated_pattern_is_called_by_its_text() {
+    let message = refusal(&["a+", "a+"]);
+    assert!(
+        message.contains("pattern 2: `a+` can never win: `a+` comes first"),
+        "{message}"
+    );
+}

@@ -62,10 +62,13 @@ fn tokens_and_characters_may_cross_blocks() {
 
 #[test]
 fn a_named_encoding_is_decoded_unless_a_mark_says_otherwise() {
-    let cases: [(&str, &[u8], &str); 4] = [
+    let cases: [(&str, &[u8], &str); 7] = [
         ("windows-1252", b"\"\xE9\x80\" 1", "é€"),
         ("Shift_JIS", b"\"\x93\xFA\x96\x7B\" 1", "日本"),
         ("utf-16be", &utf16("\"é€\" 1", u16::to_be_bytes), "é€"),
+        ("latin-1", b"\"\xE9\xE8\" 1", "éè"),
+        ("UTF16LE", &utf16("\"é€\" 1", u16::to_le_bytes), "é€"),
+        ("euc_jp", b"\"\xC6\xFC\xCB\xDC\" 1", "日本"),
         ("latin1", "\u{FEFF}\"é€\" 1".as_bytes(), "é€"),
     ];
     for (encoding, bytes, text) in cases {
@@ -102,6 +105,14 @@ fn an_unknown_encoding_is_never_guessed() {
     check_failure(
         tokenize(&["--encoding", "ansi", "a.c"], ""),
         "unknown encoding `ansi`",
+    );
+}
+
+#[test]
+fn one_nul_in_a_short_file_is_not_taken_for_utf16() {
+    assert_eq!(
+        listing(&["--lang", "c"], "\"\0\""),
+        [r#"1:1 String "\u{0}""#]
     );
 }
 

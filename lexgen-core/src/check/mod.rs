@@ -20,7 +20,9 @@ fn describe(grammar: &Grammar, id: RuleId) -> String {
     let mut neighbours = neighbours
         .iter()
         .filter_map(|&index| grammar.rules.get(index));
-    if !rule.is_skip && neighbours.all(|other| other.name != rule.name) {
+    let name_is_enough =
+        rule.name == rule.pattern.regex || neighbours.all(|other| other.name != rule.name);
+    if !rule.is_skip && name_is_enough {
         return format!("`{}`", rule.name);
     }
     let regex = visible(rule.pattern.regex.chars().take(LONGEST));
