@@ -27,4 +27,4 @@ export LEXGEN_SEEDS=${LEXGEN_SEEDS:-0..33}
 
 # The automata and the plan are built on the host, so their tests would add only time.
 cargo test --target aarch64-unknown-linux-gnu --package lexgen-runtime --package lexgen-proof --tests \
-    -- --skip automata:: --skip plans:: --skip counts:: "$@"
+    -- --skip automata:: --skip plans:: --skip plan_size:: --skip counts:: "$@"

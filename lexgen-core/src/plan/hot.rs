@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use super::action::{Action, Exit};
 use super::conditions::{Position, Side, anchor_bytes};
-use super::keywords::Keywords;
+use super::keywords::{Keywords, VocabularyId};
 use super::non_ascii::{Fate, Habit, NonAscii, byte_roles, tail_length};
 use super::words::FOLD_TO_ASCII_LEADS;
 use crate::byte_classes::ByteClasses;
@@ -16,13 +16,17 @@ use crate::compile::Automaton;
 use crate::dfa::trim::reach;
 use crate::dfa::{Dfa, TokenDfa, hopcroft};
 use crate::grammar::Encoding;
-use crate::id::{ModeId, StateId};
+use crate::id::StateId;
 
 /// Bytes into a token at which `match` code ends, which bounds the nesting of long literals.
 const MAX_DEPTH: usize = 40;
 
 /// In a byte lexer, more states than this behind bytes outside ASCII mean Unicode tables.
 const MAX_NON_ASCII_STATES: usize = 128;
+
+/// Modes with different keywords each get a copy of the states that they share. Once there are
+/// twice the states of the minimal DFA and this many edges, the states still to come are cold.
+const MAX_EDGES: usize = 2 << 20;
 
 pub(super) type HotDfa = Dfa<Outcome>;
 
@@ -46,15 +50,17 @@ pub(super) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywor
         for place in Place::ALL {
             let state = automaton.minimal.starts[automaton.layout.token(mode, place)];
             let start = builder.state(Origin {
-                mode,
+                vocabulary: keywords.of_mode(mode),
                 state,
                 before: Side::Unknown,
             });
             builder.hot.starts.push(start);
         }
     }
+    let budget = (2 * automaton.minimal.len()).max(MAX_EDGES / builder.bytes.len());
     while let Some(&node) = builder.nodes.get(builder.hot.len()) {
-        builder.add_row(node);
+        let is_in_budget = builder.hot.len() < budget;
+        builder.add_row(if is_in_budget { node } else { Node::Cold });
     }
     hopcroft::minimize(&builder.hot).merge_classes()
 }
@@ -85,7 +91,7 @@ pub(super) fn truncate(hot: &HotDfa, budget: usize) -> HotDfa {
 /// A state of the minimal DFA, with what the hot DFA knows beyond it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Origin {
-    mode: ModeId,
+    vocabulary: VocabularyId,
     state: StateId,
     before: Side,
 }
@@ -188,8 +194,9 @@ impl<'a> Builder<'a> {
         let inspects = is_text && self.non_ascii.habit(origin.state) == Habit::Inspects;
         let folds = self
             .keywords
+            .vocabulary(origin.vocabulary)
             .folding_states
-            .contains(&(origin.mode, origin.state));
+            .contains(&origin.state);
         for class in 0..self.bytes.len() {
             let target = match self.bytes[class] {
                 0x80.. if inspects => self.node(Node::Cold),
@@ -209,7 +216,7 @@ impl<'a> Builder<'a> {
         let Some(rule) = best.rule().filter(|_| best.is_certain()) else {
             return Outcome::Unsure;
         };
-        let exit = self.keywords.exits.get(&(origin.mode, rule));
+        let exit = self.keywords.vocabulary(origin.vocabulary).exits.get(&rule);
         Outcome::Accept(exit.copied().unwrap_or(self.actions[rule.index()].into()))
     }
 

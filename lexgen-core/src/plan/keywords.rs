@@ -8,44 +8,122 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use super::action::{Action, Exit};
 use super::perfect_hash::{KeywordTable, KeywordTableBuilder};
 use super::words::{self, Word, Words};
-use crate::candidate::{Candidate, Place};
+use crate::candidate::{Candidate, Place, StartLayout};
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
-use crate::id::{ModeId, RuleId, StateId};
+use crate::id::{ModeId, RuleId, StateId, id};
 
 /// A rule that never matches more bytes than this is a catch-all for characters, not an identifier.
 const LONGEST_CHARACTER: usize = 4;
 
-#[derive(Default)]
+/// Letters of keywords to look at, counted once for each mode. Any more stay in the DFA.
+const MAX_LETTERS: usize = 1 << 17;
+
 pub(super) struct Keywords {
     pub(super) tables: Vec<KeywordTable>,
+    vocabularies: Vec<Vocabulary>,
+    by_mode: Vec<VocabularyId>,
+}
+
+id! {
+    /// Modes with the same keywords have the same one, and so share their states in the hot DFA.
+    pub(super) struct VocabularyId
+}
+
+/// The keywords of one or more modes.
+#[derive(Default)]
+pub(super) struct Vocabulary {
     /// The exits of the hosts and of their keywords.
-    pub(super) exits: HashMap<(ModeId, RuleId), Exit>,
+    pub(super) exits: BTreeMap<RuleId, Exit>,
     /// States of the minimal DFA in which a keyword could go on with a character outside ASCII.
     /// The tables hold ASCII only, so the hot DFA must give up on those characters.
-    pub(super) folding_states: HashSet<(ModeId, StateId)>,
+    pub(super) folding_states: HashSet<StateId>,
+}
+
+impl Keywords {
+    /// Leaves every keyword in the DFA.
+    pub(super) fn none(layout: StartLayout) -> Self {
+        Self {
+            tables: Vec::new(),
+            vocabularies: vec![Vocabulary::default()],
+            by_mode: vec![VocabularyId::new(0); layout.modes],
+        }
+    }
+
+    pub(super) fn of_mode(&self, mode: ModeId) -> VocabularyId {
+        self.by_mode[mode.index()]
+    }
+
+    pub(super) fn vocabulary(&self, id: VocabularyId) -> &Vocabulary {
+        &self.vocabularies[id.index()]
+    }
+
+    fn set(&mut self, mode: ModeId, vocabulary: Vocabulary) {
+        let known = &mut self.vocabularies;
+        let index = known
+            .iter()
+            .position(|known| known.exits == vocabulary.exits)
+            .unwrap_or(known.len());
+        match known.get_mut(index) {
+            Some(known) => known.folding_states.extend(vocabulary.folding_states),
+            None => known.push(vocabulary),
+        }
+        self.by_mode[mode.index()] = VocabularyId::new(index);
+    }
 }
 
 pub(super) fn select(automaton: &Automaton, actions: &[Action]) -> Keywords {
-    let words: Vec<_> = automaton
-        .parsed
-        .rules
-        .iter()
-        .map(|rule| words::of(&rule.hir))
-        .collect();
-    let mut keywords = Keywords::default();
-    for mode in automaton.layout.modes() {
+    let words = words::of_each(automaton.parsed.rules.iter().map(|rule| &rule.hir));
+    let ends = ends_by_rule(automaton);
+    let mut keywords = Keywords::none(automaton.layout);
+    let mut numbers = HashMap::new();
+    let mut budget = MAX_LETTERS;
+    for (mode, rules) in automaton.layout.modes().zip(rules_by_mode(automaton)) {
         let selection = Selection {
             automaton,
             actions,
             words: &words,
+            ends: &ends,
             mode,
         };
-        for (host, guests) in selection.by_host() {
-            selection.add_table(host, &guests, &mut keywords);
+        let mut vocabulary = Vocabulary::default();
+        for (host, mut guests) in selection.by_host(&rules, &mut budget) {
+            let Some(table) = selection.table(&mut guests) else {
+                continue;
+            };
+            // Two tables with the same rules give the same answers.
+            let number = *numbers.entry(table.rules.clone()).or_insert_with(|| {
+                keywords.tables.push(table);
+                keywords.tables.len() - 1
+            });
+            selection.add(host, &guests, number, &mut vocabulary);
         }
+        keywords.set(mode, vocabulary);
     }
     keywords
+}
+
+fn rules_by_mode(automaton: &Automaton) -> Vec<Vec<RuleId>> {
+    let mut lists = vec![Vec::new(); automaton.layout.modes];
+    for rule in &automaton.parsed.rules {
+        for mode in &rule.modes {
+            lists[mode.index()].push(rule.id);
+        }
+    }
+    lists.iter_mut().for_each(Vec::dedup);
+    lists
+}
+
+/// The states of the minimal DFA in which each rule is the best candidate.
+fn ends_by_rule(automaton: &Automaton) -> Vec<Vec<StateId>> {
+    let dfa = &automaton.minimal;
+    let mut ends = vec![Vec::new(); automaton.parsed.rules.len()];
+    for state in dfa.states() {
+        if let Some(rule) = dfa.label(state).first().and_then(Candidate::rule) {
+            ends[rule.index()].push(state);
+        }
+    }
+    ends
 }
 
 /// A rule whose words can all be found through one host.
@@ -60,16 +138,19 @@ struct Selection<'a> {
     automaton: &'a Automaton,
     actions: &'a [Action],
     words: &'a [Option<Words>],
+    ends: &'a [Vec<StateId>],
     mode: ModeId,
 }
 
 impl<'a> Selection<'a> {
-    fn by_host(&self) -> BTreeMap<RuleId, Vec<Guest<'a>>> {
+    fn by_host(&self, rules: &[RuleId], budget: &mut usize) -> BTreeMap<RuleId, Vec<Guest<'a>>> {
         let mut hosts: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for (index, words) in self.words.iter().enumerate() {
-            let rule = RuleId::new(index);
-            if let Some(words) = words
-                && let Some(host) = self.host(words)
+        for &rule in rules {
+            let Some(words) = self.words[rule.index()].as_ref().filter(|_| *budget > 0) else {
+                continue;
+            };
+            *budget = budget.saturating_sub(words.list.iter().map(Vec::len).sum());
+            if let Some(host) = self.host(words)
                 && let Some(path) = self.winning_path(rule, words)
             {
                 hosts
@@ -143,59 +224,37 @@ impl<'a> Selection<'a> {
         Some(path)
     }
 
-    fn add_table(&self, host: RuleId, guests: &[Guest], keywords: &mut Keywords) {
+    /// The table for `guests`, which are cut down to those that it holds.
+    fn table(&self, guests: &mut Vec<Guest>) -> Option<KeywordTable> {
         let folds = guests
             .iter()
             .flat_map(|guest| guest.words.list.iter().flatten())
             .any(|letter| letter.fold != 0);
         let mut builder = KeywordTableBuilder::new(folds);
-        let moved: Vec<_> = guests
-            .iter()
-            .filter(|guest| {
-                builder.insert_all(
-                    guest.rule,
-                    &guest.words.list,
-                    self.actions[guest.rule.index()],
-                )
-            })
-            .collect();
-        if moved.is_empty() {
-            return;
-        }
-        let table = builder.build();
-        let index = keywords
-            .tables
-            .iter()
-            .position(|known| *known == table)
-            .unwrap_or(keywords.tables.len());
-        keywords
-            .tables
-            .extend((index == keywords.tables.len()).then_some(table));
+        guests.retain(|guest| {
+            builder.insert_all(
+                guest.rule,
+                &guest.words.list,
+                self.actions[guest.rule.index()],
+            )
+        });
+        guests.first()?;
+        builder.build()
+    }
+
+    /// Sends `host` and its `guests` to the table with this number.
+    fn add(&self, host: RuleId, guests: &[Guest], table: usize, vocabulary: &mut Vocabulary) {
         let exit = Exit {
             action: self.actions[host.index()],
-            keywords: Some(index),
+            keywords: Some(table),
         };
-        for rule in moved.iter().map(|guest| guest.rule).chain([host]) {
-            keywords.exits.insert((self.mode, rule), exit);
-        }
-        if moved.iter().any(|guest| guest.words.has_other_spellings) {
+        let rules = || guests.iter().map(|guest| guest.rule).chain([host]);
+        vocabulary.exits.extend(rules().map(|rule| (rule, exit)));
+        if guests.iter().any(|guest| guest.words.has_other_spellings) {
             // The host's states give up too, or the keywords' states would not merge with them.
-            let dfa = &self.automaton.minimal;
-            let same_exit = |rule| keywords.exits.get(&(self.mode, rule)) == Some(&exit);
-            let ends = dfa.states().filter(|&state| {
-                dfa.label(state)
-                    .first()
-                    .and_then(Candidate::rule)
-                    .is_some_and(same_exit)
-            });
-            let states: Vec<_> = moved
-                .iter()
-                .flat_map(|guest| guest.path.iter().copied())
-                .chain(ends)
-                .collect();
-            keywords
-                .folding_states
-                .extend(states.into_iter().map(|state| (self.mode, state)));
+            let ends = rules().flat_map(|rule| &self.ends[rule.index()]);
+            let paths = guests.iter().flat_map(|guest| &guest.path);
+            vocabulary.folding_states.extend(paths.chain(ends));
         }
     }
 }

@@ -76,7 +76,7 @@ pub(super) fn build(
     };
     let with_keywords = (1..MAX_MARKS)
         .contains(&rules)
-        .then(|| hot::build(automaton, actions, &Keywords::default()))
+        .then(|| hot::build(automaton, actions, &Keywords::none(automaton.layout)))
         .filter(fits);
     let hot = with_keywords.as_ref().unwrap_or(hot);
     let mut lanes = marks(hot);

@@ -17,6 +17,9 @@ const MAX_DIRECT_KEYS: usize = 56;
 /// Multipliers to try before the table is doubled.
 const TRIES: usize = 64;
 
+/// A table is doubled once, or until it has this many slots.
+const MAX_SPARSE_SLOTS: usize = 4096;
+
 type Key = [u8; KEY_SIZE];
 
 /// A keyword table in the runtime's format.
@@ -96,13 +99,14 @@ impl KeywordTableBuilder {
         true
     }
 
-    pub(super) fn build(self) -> KeywordTable {
-        let layout = search(&self.entries.keys().copied().collect::<Vec<_>>());
+    /// `None` if no perfect hash is found.
+    pub(super) fn build(self) -> Option<KeywordTable> {
+        let layout = search(&self.entries.keys().copied().collect::<Vec<_>>())?;
         let mut slots = vec![Entry::VACANT; layout.slots];
         self.entries
             .iter()
             .for_each(|(&key, &entry)| slots[layout.slot(key)] = entry);
-        KeywordTable {
+        Some(KeywordTable {
             rules: self.rules,
             multipliers: layout.multipliers,
             displacements: layout
@@ -120,7 +124,7 @@ impl KeywordTableBuilder {
                 .iter()
                 .flat_map(|entry| entry.action.code().to_le_bytes())
                 .collect(),
-        }
+        })
     }
 }
 
@@ -184,10 +188,13 @@ impl Layout {
     }
 }
 
-fn search(keys: &[u128]) -> Layout {
+/// A product carries only upwards. So keys that differ only in the top bytes of their halves have
+/// few hashes between them, and may collide in a table of any size.
+fn search(keys: &[u128]) -> Option<Layout> {
     let mut seed = 0;
     let mut slots = (keys.len() + keys.len() / 4).next_power_of_two().max(2);
-    loop {
+    let most = MAX_SPARSE_SLOTS.max(2 * slots);
+    while slots <= most {
         let buckets = if keys.len() <= MAX_DIRECT_KEYS {
             0
         } else {
@@ -201,11 +208,12 @@ fn search(keys: &[u128]) -> Layout {
                 displacements: vec![0; buckets],
             };
             if (buckets == 0 || layout.displace(keys).is_some()) && layout.is_perfect(keys) {
-                return layout;
+                return Some(layout);
             }
         }
         slots *= 2;
     }
+    None
 }
 
 /// The next of a fixed sequence of odd numbers, so that each build gives the same table.

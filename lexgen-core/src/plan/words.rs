@@ -5,6 +5,10 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 /// Words that one rule may stand for.
 const MAX_WORDS: usize = 4096;
 
+/// Words and beginnings of words that all rules together may have written out. A short pattern
+/// can stand for thousands.
+const MAX_PRODUCTS: usize = 1 << 18;
+
 /// The longest word worth listing.
 const MAX_LENGTH: usize = 64;
 
@@ -33,10 +37,16 @@ pub(super) struct Words {
     pub(super) has_other_spellings: bool,
 }
 
-pub(super) fn of(hir: &Hir) -> Option<Words> {
+/// The words of each pattern, if it is just words and they are not too many to list.
+pub(super) fn of_each<'a>(patterns: impl Iterator<Item = &'a Hir>) -> Vec<Option<Words>> {
+    let mut budget = MAX_PRODUCTS;
+    patterns.map(|hir| of(hir, &mut budget)).collect()
+}
+
+fn of(hir: &Hir, budget: &mut usize) -> Option<Words> {
     hir.properties().maximum_len()?;
     let mut has_other_spellings = false;
-    let list = list(hir, &mut has_other_spellings)?;
+    let list = list(hir, &mut has_other_spellings, budget)?;
     // Keys are padded with NUL.
     let fits = list
         .iter()
@@ -48,7 +58,7 @@ pub(super) fn of(hir: &Hir) -> Option<Words> {
     })
 }
 
-fn list(hir: &Hir, other: &mut bool) -> Option<Vec<Word>> {
+fn list(hir: &Hir, other: &mut bool, budget: &mut usize) -> Option<Vec<Word>> {
     let words = match hir.kind() {
         HirKind::Empty => vec![Word::new()],
         HirKind::Literal(literal) => vec![
@@ -59,20 +69,20 @@ fn list(hir: &Hir, other: &mut bool) -> Option<Vec<Word>> {
                 .collect(),
         ],
         HirKind::Class(class) => vec![vec![letter(class, other)?]],
-        HirKind::Capture(group) => list(&group.sub, other)?,
+        HirKind::Capture(group) => list(&group.sub, other, budget)?,
         HirKind::Repetition(repetition)
             if repetition.greedy && (repetition.min, repetition.max) == (0, Some(1)) =>
         {
-            [vec![Word::new()], list(&repetition.sub, other)?].concat()
+            [vec![Word::new()], list(&repetition.sub, other, budget)?].concat()
         }
         HirKind::Alternation(choices) => {
             choices.iter().try_fold(Vec::new(), |mut words, choice| {
-                words.extend(list(choice, other)?);
+                words.extend(list(choice, other, budget)?);
                 (words.len() <= MAX_WORDS).then_some(words)
             })?
         }
         HirKind::Concat(parts) => parts.iter().try_fold(vec![Word::new()], |heads, part| {
-            product(&heads, &list(part, other)?)
+            product(&heads, &list(part, other, budget)?, budget)
         })?,
         HirKind::Look(_) | HirKind::Repetition(_) => return None,
     };
@@ -82,10 +92,11 @@ fn list(hir: &Hir, other: &mut bool) -> Option<Vec<Word>> {
         .then_some(words)
 }
 
-fn product(heads: &[Word], tails: &[Word]) -> Option<Vec<Word>> {
+fn product(heads: &[Word], tails: &[Word], budget: &mut usize) -> Option<Vec<Word>> {
     if heads.len() * tails.len() > MAX_WORDS || heads.iter().any(|head| head.len() > MAX_LENGTH) {
         return None;
     }
+    *budget = budget.checked_sub(heads.len() * tails.len())?;
     Some(
         heads
             .iter()

@@ -15,7 +15,7 @@ use regex_syntax::hir::{self, Hir};
 use crate::candidate::Contexts;
 use crate::diagnostic::{Diagnostic, Site};
 use crate::grammar::{Case, Encoding, Grammar, Pattern, Rule};
-use crate::id::{ContextId, RuleId};
+use crate::id::{ContextId, ModeId, RuleId};
 use budget::Budget;
 use cost::Estimator;
 use subpattern::{Definitions, Tree};
@@ -26,6 +26,7 @@ pub(crate) struct ParsedRule {
     pub(crate) id: RuleId,
     pub(crate) hir: Hir,
     pub(crate) contexts: Contexts,
+    pub(crate) modes: Vec<ModeId>,
 }
 
 /// A trailing context, with the first place that uses it.
@@ -104,6 +105,7 @@ impl<'a> Parser<'a> {
             id,
             hir: hir?,
             contexts,
+            modes: rule.modes.clone(),
         })
     }
 

@@ -35,5 +35,6 @@ mod combs;
 mod counts;
 mod linear_time;
 mod panics;
+mod plan_size;
 mod plans;
 mod stack;
