@@ -4,7 +4,7 @@ use super::extract::padded;
 use super::pacing;
 use super::pack::{GROUP, InstructionSet};
 use super::walk::{LANE_LENGTHS, LANES, MAX_BLOCK, Mended, Table};
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use super::wide;
 use crate::engine::lanes::LaneTable;
 
@@ -25,7 +25,7 @@ pub(super) struct Marker {
     forced_length: Option<usize>,
     marks: [u8; MAX_BLOCK + GROUP],
     /// The marks of 64 lanes are too many for the stack.
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     wide_marks: alloc::vec::Vec<u8>,
 }
 
@@ -36,14 +36,14 @@ impl Marker {
             set,
             forced_length: forced_length.map(|length| length.clamp(1, LANE_LENGTHS[0])),
             marks: [0; _],
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             wide_marks: alloc::vec::Vec::new(),
         }
     }
 
     /// The cost of the best walk that `_rest` allows.
     pub(super) fn rate(&self, _table: &'static LaneTable, _rest: &[u8]) -> usize {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if self.wide_block(_table, _rest).is_some() {
             return pacing::WIDE_WALK;
         }
@@ -63,7 +63,7 @@ impl Marker {
         _is_confident: bool,
     ) -> Option<Block<'_>> {
         let rows = Table::new(table.rows)?;
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if let Some((comb, block)) = self.wide_block(table, rest).filter(|_| _is_confident) {
             self.wide_marks
                 .resize(self.wide_marks.len().max(block.len() + GROUP), 0);
@@ -82,7 +82,7 @@ impl Marker {
         Some(Block::new(&mut self.marks, mended, block.len()))
     }
 
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     fn wide_block<'a>(
         &self,
         table: &'static LaneTable,

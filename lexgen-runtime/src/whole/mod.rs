@@ -17,7 +17,7 @@ mod spans;
 mod tokenizer;
 mod tokens;
 mod walk;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod wide;
 
 pub use pack::InstructionSet;
@@ -63,6 +63,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Like [`tokenize`](Self::tokenize), but appends to `tokens`, whose storage is reused.
+    ///
+    /// If a callback panics, `tokens` stays valid, but may lack the last tokens before that one.
     #[inline]
     pub fn tokenize_into(&mut self, tokens: &mut Tokens<T>) {
         tokenize_tuned(self, tokens, Tuning::default());

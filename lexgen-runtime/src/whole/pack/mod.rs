@@ -1,8 +1,10 @@
 //! Packing: keeping the marks at or above a threshold, and the numbers beside them, without a branch.
+//!
+//! Kernels and firmware are built for x86-64 without SSE2, and there no vector code compiles.
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx512;
 #[cfg(all(
     target_arch = "aarch64",
@@ -12,7 +14,7 @@ mod avx512;
 mod neon;
 mod portable;
 #[cfg(any(
-    target_arch = "x86_64",
+    all(target_arch = "x86_64", target_feature = "sse2"),
     all(
         target_arch = "aarch64",
         target_feature = "neon",
@@ -38,9 +40,9 @@ pub struct InstructionSet(Kind);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     Avx512,
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     Avx2,
     #[cfg(all(
         target_arch = "aarch64",
@@ -52,7 +54,7 @@ enum Kind {
 }
 
 /// Without `std` there is no asking the processor, so only the target's own features count.
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 macro_rules! has_features {
     ($($feature:tt),*) => {{
         #[cfg(feature = "std")]
@@ -67,7 +69,7 @@ impl InstructionSet {
     /// All that this processor supports, the fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
         let kinds = [
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             has_features!(
                 "avx512bw",
                 "avx512vl",
@@ -76,7 +78,7 @@ impl InstructionSet {
                 "popcnt"
             )
             .then_some(Kind::Avx512),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             has_features!("avx2", "popcnt").then_some(Kind::Avx2),
             #[cfg(all(
                 target_arch = "aarch64",
@@ -97,9 +99,9 @@ impl InstructionSet {
     /// `AVX-512`, `AVX2`, `NEON` or `portable`.
     pub fn name(self) -> &'static str {
         match self.0 {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Kind::Avx512 => "AVX-512",
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Kind::Avx2 => "AVX2",
             #[cfg(all(
                 target_arch = "aarch64",
@@ -111,7 +113,7 @@ impl InstructionSet {
         }
     }
 
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     pub(super) fn is_avx512(self) -> bool {
         self.0 == Kind::Avx512
     }
@@ -153,10 +155,10 @@ impl InstructionSet {
     ) -> usize {
         match self.0 {
             // SAFETY: `available` made this value only after finding the features that it enables.
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Kind::Avx512 => unsafe { avx512::pack(marks, threshold, numbers, kept) },
             // SAFETY: as above.
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Kind::Avx2 => unsafe { avx2::pack(marks, threshold, numbers, kept) },
             #[cfg(all(
                 target_arch = "aarch64",
