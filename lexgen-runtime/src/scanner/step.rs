@@ -176,9 +176,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline(always)]
     pub(crate) fn user_error(&mut self, error: LexError) -> T::Error {
         self.state.error = Some(error);
-        let error = T::__error(error, self);
-        self.state.error = None;
-        error
+        T::__error(error, ForgetError(self).0)
+    }
+}
+
+/// Clears the scanner's `error_kind` when the callback for errors is over, even by a panic.
+struct ForgetError<'a, 's, T: Lexer<'s>>(&'a mut Scanner<'s, T>);
+
+impl<'s, T: Lexer<'s>> Drop for ForgetError<'_, 's, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.0.state.error = None;
     }
 }
 

@@ -86,3 +86,18 @@ fn a_callback_that_panics_leaves_its_token_behind() {
     assert_eq!(scanner.slice(), "!é");
     assert_eq!(rest(scanner), [(Token::Word, 3..6), (Token::If, 7..9)]);
 }
+
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(error((), |_| panic!("in the callback for errors")))]
+enum Strict {
+    #[token("a", |scanner| scanner.error_kind().is_none())]
+    A,
+}
+
+#[test]
+fn an_error_callback_that_panics_leaves_no_error_behind() {
+    let mut scanner = Strict::lexer("?a");
+    assert!(catch_unwind(AssertUnwindSafe(|| scanner.next())).is_err());
+    assert_eq!(scanner.error_kind(), None);
+    assert_eq!(scanner.next(), Some(Ok(Strict::A)));
+}
