@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use lexgen_runtime::__private::{InstructionSet, Tuning, par_tokenize_tuned, tokenize_tuned};
 use lexgen_runtime::{Lexer, Scanner, Tokens};
 
-use crate::lexers::{Busy, Many, OnlyFields, Plain, Tabled, text};
+use crate::lexers::{Busy, Many, OnlyFields, Plain, Restarting, Tabled, text};
 
 #[track_caller]
 fn check<'s, T>(source: &'s T::Source)
@@ -121,6 +121,22 @@ fn tokenizing_goes_on_from_where_the_scanner_stands() {
         assert_eq!(in_parallel.into_iter().collect::<Vec<_>>(), expected);
         assert_eq!(scanner.tokenize().into_iter().collect::<Vec<_>>(), expected);
     }
+}
+
+#[test]
+fn a_checkpoint_at_the_end_of_a_shorter_source_does_not_end_this_one() {
+    let text = "ab ".repeat(1000);
+    let mut shorter = Busy::lexer(&text[..3]);
+    shorter.by_ref().for_each(drop);
+    let mut scanner = Busy::lexer(&text);
+    scanner.rewind(shorter.checkpoint());
+    let expected = Busy::lexer(&text).start_at(3).spanned();
+    assert!(scanner.tokenize().into_iter().eq(expected));
+}
+
+#[test]
+fn lanes_do_not_begin_at_the_start_of_the_text() {
+    check::<Restarting>(&"ab ".repeat(3000));
 }
 
 #[cfg(debug_assertions)]

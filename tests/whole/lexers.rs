@@ -92,6 +92,22 @@ pub enum Tabled {
     Word,
 }
 
+/// Its first token sends it back to the start of the text.
+#[derive(Lexer, Debug, PartialEq)]
+#[lexer(extras = bool, skip " ")]
+pub enum Restarting {
+    #[regex(r"\A[a-z]+", restart_once)]
+    First,
+    #[regex("[a-z]+")]
+    Word,
+}
+
+fn restart_once(scanner: &mut Scanner<Restarting>) {
+    if !std::mem::replace(&mut scanner.extras, true) {
+        *scanner = scanner.clone().start_at(0);
+    }
+}
+
 /// Defines a lexer with a keyword and a sign for each of the names.
 macro_rules! many {
     ($($keyword:ident $sign:ident $word:tt $tag:tt)*) => {

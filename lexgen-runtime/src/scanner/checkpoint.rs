@@ -63,18 +63,20 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         );
         (self.state.start, self.state.end) = (start, end);
         self.state.modes = checkpoint.modes;
-        self.state.finished = checkpoint.finished;
+        // The end of a shorter source is not the end of this one.
+        self.state.finished = checkpoint.finished && end == self.bytes().len();
     }
 
     /// Makes the next token start at `offset`. Spans and anchors still refer to the whole source.
     ///
     /// # Panics
     ///
-    /// If `offset` is past the end of the source or inside a character.
+    /// If `offset` is past the end of the source or inside a character, or on a stream.
     #[inline]
     #[must_use]
     #[track_caller]
     pub fn start_at(mut self, offset: usize) -> Self {
+        self.require_whole_input("`start_at()`");
         let offset = self.local_offset(offset);
         let offset = if offset == 0 {
             self.state.window.origin

@@ -63,6 +63,10 @@ impl Tokenizer {
         tokens: &mut Tokens<T>,
     ) -> Option<()> {
         let (input, origin) = (scanner.bytes(), scanner.state.end);
+        // A callback has gone back to where `\A` holds, of which lanes know nothing.
+        if origin == scanner.state.window.origin {
+            return Some(());
+        }
         let rest = input
             .get(origin..offset.min(input.len()))
             .filter(|_| !scanner.state.finished)?;

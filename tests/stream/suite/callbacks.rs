@@ -17,6 +17,7 @@ lexer! {
         #[token("k", |s| s.tokenize().is_empty())]
         #[token("m", |s| s.extras = Some(s.checkpoint()))]
         #[token("w", |s| s.rewind(s.extras.unwrap()))]
+        #[token("a", |s| *s = s.clone().start_at(s.span().end))]
         #[token("x", |s| *s = Careless::lexer("elsewhere"))]
         Wrong,
         #[token("gg", |s| { s.give_back(1); s.bump(1) })]
@@ -62,6 +63,7 @@ fn what_needs_the_whole_input_is_refused_at_every_cut() {
         ("c gg", "taking tokens"),
         ("k gg", "taking tokens"),
         ("m w", "`rewind()`"),
+        ("a gg", "`start_at()`"),
     ];
     for (input, culprit) in cases {
         for pieces in all_cuts(input.as_bytes()) {
