@@ -25,6 +25,7 @@ export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64
 # Emulation is slow. These seeds take each theme of the random rule sets three times.
 export LEXGEN_SEEDS=${LEXGEN_SEEDS:-0..33}
 
-# The automata and the plan are built on the host, so their tests would add only time.
+# The tests that are skipped say nothing about the instruction set, and would take many minutes.
 cargo test --target aarch64-unknown-linux-gnu --package lexgen-runtime --package lexgen-proof --tests \
-    -- --skip automata:: --skip plans:: --skip plan_size:: --skip counts:: "$@"
+    -- --skip automata:: --skip plans:: --skip plan_size:: --skip counts:: \
+    --skip combs:: --skip linear_time:: --skip stack:: "$@"

@@ -156,3 +156,31 @@ fn hostile_input_takes_linear_time() {
         assert!(steps(30_000, lex) <= 11 * steps(3_000, lex));
     }
 }
+
+#[test]
+fn a_word_boundary_looks_back_across_the_start_of_a_piece() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false)]
+    enum Byte {
+        #[regex(r"(?-u:[\x80-\xBF])\b")]
+        EndsWord,
+        #[regex(b"(?s).")]
+        Other,
+    }
+    let text = "𝐀 ".repeat(200);
+    for piece in 1..12 {
+        let mut tokens = Tokens::new();
+        par_tokenize_tuned(
+            &mut Byte::lexer(text.as_bytes()),
+            &mut tokens,
+            Tuning::default(),
+            piece,
+        );
+        assert!(
+            tokens
+                .into_iter()
+                .eq(Byte::lexer(text.as_bytes()).spanned()),
+            "{piece}"
+        );
+    }
+}

@@ -21,7 +21,7 @@ const DETOUR: usize = 60;
 const MENDING_STEP: usize = 12;
 
 /// What a walk costs for eight bytes.
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) const WIDE_WALK: usize = 9;
 pub(super) const VECTOR_WALK: usize = 23;
 pub(super) const PORTABLE_WALK: usize = 88;

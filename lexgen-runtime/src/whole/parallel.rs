@@ -26,6 +26,9 @@ const PIECES_PER_THREAD: usize = 16;
 /// More would only guess faster than one thread can replay, and take more memory.
 const MAX_THREADS: usize = 8;
 
+/// Bytes before a token that an anchor may read: `\b` looks at a character that ends in the token.
+const HISTORY: usize = 3;
+
 /// How far to look for a line feed, after which a token is likelier to start.
 const LINE: usize = 1 << 10;
 
@@ -138,7 +141,7 @@ impl<S: Source + ?Sized> Job<'_, S> {
 struct Piece<T: Machine, S: ?Sized> {
     /// `None` if there is nothing to replay.
     stretch: Option<Range<usize>>,
-    /// The offset that the guesses count from: one character early, for `(?m:^)` to look at.
+    /// The offset that the guesses count from: a little early, for anchors to look at.
     base: usize,
     guesses: Tokens<Guess<T, S>>,
 }
@@ -155,7 +158,7 @@ impl<T: Machine, S: Source + ?Sized> Piece<T, S> {
     /// Lexes the stretch as if more might follow, so that no search runs or guesses past its end.
     fn guess(&mut self, job: &Job<S>, tokenizer: &mut Tokenizer) {
         let Some(stretch) = &self.stretch else { return };
-        self.base = (0..stretch.start)
+        self.base = (0..=stretch.start.saturating_sub(HISTORY))
             .rfind(|&offset| job.source.is_boundary(offset))
             .unwrap_or(0);
         let mut scanner = Guess::<T, S>::lexer(&job.source[self.base..stretch.end])
