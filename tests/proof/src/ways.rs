@@ -23,8 +23,26 @@ pub fn lex_in_every_way<'s, T: Subject<'s> + Streamed>(input: &'s [u8], report: 
     report("iterator", iterate(T::lexer(source)));
     report("rewinding", look_ahead_and_rewind(T::lexer(source)));
     for (name, tuning) in tunings(input.len()) {
-        report(name, tokenize(T::lexer(source), tuning));
+        report(
+            name,
+            tokenize(T::lexer(source), |scanner, tokens| {
+                tokenize_tuned(scanner, tokens, tuning)
+            }),
+        );
     }
+    #[cfg(feature = "threads")]
+    report(
+        "tokenize on threads",
+        tokenize(T::lexer(source), |scanner, tokens| {
+            let piece_length = 1 + input.len() % 23;
+            lexgen_runtime::__private::par_tokenize_tuned(
+                scanner,
+                tokens,
+                Tuning::default(),
+                piece_length,
+            );
+        }),
+    );
     report("stream", streamed::feed(T::stream(), input));
 }
 
@@ -104,9 +122,12 @@ fn look_ahead_and_rewind<'s, T: Subject<'s>>(mut scanner: Scanner<'s, T>) -> Out
     }
 }
 
-fn tokenize<'s, T: Subject<'s>>(mut scanner: Scanner<'s, T>, tuning: Tuning) -> Outcome {
+fn tokenize<'s, T: Subject<'s>>(
+    mut scanner: Scanner<'s, T>,
+    lex: impl FnOnce(&mut Scanner<'s, T>, &mut Tokens<T>),
+) -> Outcome {
     let (mut outcome, mut tokens) = (Outcome::default(), Tokens::new());
-    tokenize_tuned(&mut scanner, &mut tokens, tuning);
+    lex(&mut scanner, &mut tokens);
     while let Some((token, span)) = tokens.get(outcome.trace.tokens.len()) {
         outcome.push(token.kind(), span);
     }
