@@ -138,7 +138,7 @@ fn harness_glue(rules: &[Rule]) -> String {
     } else {
         ""
     };
-    let (mut arms, mut moved) = (String::new(), String::new());
+    let (mut arms, mut borrowers) = (String::new(), String::new());
     for (index, rule) in rules
         .iter()
         .enumerate()
@@ -150,14 +150,20 @@ fn harness_glue(rules: &[Rule]) -> String {
             Payload::Integer => ("(value)", "Integer(value)"),
         };
         arms += &format!("Self::R{index}{binding} => ({index}, bench_common::Field::{field}),\n");
-        let kept = binding.replace("text", "_text()");
-        let pattern = binding.replace("text", "_");
-        moved += &format!("Token::R{index}{pattern} => Token::R{index}{kept},\n");
+        if rule.payload == Payload::Text {
+            borrowers += &format!("| Token::R{index}(text)");
+        }
     }
     let keep = if generics.is_empty() {
         "token".to_owned()
     } else {
-        format!("match token {{ {moved} }}")
+        // A `match` on every variant would add a mispredicted jump to each token.
+        format!(
+            "let mut token = token;
+            if let {borrowers} = &mut token {{ *text = _text(); }}
+            // SAFETY: whatever the token borrowed has just been replaced with static text.
+            unsafe {{ std::mem::transmute::<Token<'_>, StaticToken>(token) }}"
+        )
     };
     format!(
         "pub type StaticToken = Token{generics};
