@@ -138,7 +138,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Ends the token and returns its action, or returns the search to go on with after a refill.
     #[inline(always)]
     pub(crate) fn search(&mut self, search: Search) -> Result<u16, Search> {
+        // A quick walk is of no use for a token that the `match` code saw run out of text.
+        let ran_out = !self.state.window.complete && self.state.end == self.bytes().len();
         if self.state.doomed.is_empty()
+            && !ran_out
             && let Some(token) = search.without_backing_up(T::TABLES, self.text(), self.state.start)
         {
             self.count_steps(token.end - self.state.start);

@@ -66,9 +66,9 @@ pub(crate) fn block(input: &[u8], position: usize) -> Option<&[u8; WIDTH]> {
 }
 
 /// The bytes from `position` on, of which there are fewer than 16, and then zeros.
-#[cold]
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn last_block(input: &[u8], position: usize) -> u128 {
+    crate::engine::unlikely();
     let rest = input.get(position..).unwrap_or_default();
     if let Some(last) = input.last_chunk() {
         return u128::from_le_bytes(*last)
@@ -114,11 +114,12 @@ fn run_with<V: Vector, const N: usize, const WHILE: bool>(
         }
         position += WIDTH;
     }
-    let index = end_of_run::<V, N, WHILE>(&last_block(input, position).to_le_bytes(), tests);
+    // A call here, however rare, would make the whole lexer keep its values out of most registers.
+    crate::engine::unlikely();
+    while position < input.len() && any_holds_for(input[position], tests) == WHILE {
+        position += 1;
+    }
     position
-        + index
-            .unwrap_or(WIDTH)
-            .min(input.len().saturating_sub(position))
 }
 
 #[inline(always)]
