@@ -70,16 +70,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Moves to the next token with the `match` code. On `COLD`, only the token's start is known.
     #[inline(always)]
     pub(crate) fn find_hot(&mut self) -> u16 {
-        let (action, span) = self.scan_from(self.hot, self.state.end);
+        let (action, span) = self.scan_from(self.state.end);
         (self.state.start, self.state.end) = (span.start, span.end);
         action
     }
 
     /// The action and span that the `match` code finds from `position` on.
     #[inline(always)]
-    pub(crate) fn scan_from(&mut self, input: &[u8], position: usize) -> (u16, Range<usize>) {
+    pub(crate) fn scan_from(&mut self, position: usize) -> (u16, Range<usize>) {
         let mut cursor = Cursor::new(
-            input,
+            self.hot,
             position,
             self.state.modes.current(),
             self.state.window,

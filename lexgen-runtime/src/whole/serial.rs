@@ -25,7 +25,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     fn fill(&mut self, mut room: Room<T>) -> Option<Result<T, T::Error>> {
         let mut position = self.state.end;
         loop {
-            let (action, span) = self.scan_from(self.hot, position);
+            let (action, span) = self.scan_from(position);
             // A plain token runs no code that could look at the scanner, so that need not be told.
             if let Some(token) = self
                 .plain(action, span.clone())

@@ -59,16 +59,11 @@ impl Spans {
     #[inline]
     pub(super) fn get(&self, index: usize) -> Option<Range<usize>> {
         let start = *self.starts.get(index)? as usize + last_note(&self.bases, index);
-        let length = self.lengths[index];
-        Some(
-            start
-                ..start
-                    + if length == LONG {
-                        last_note(&self.long, index)
-                    } else {
-                        length.into()
-                    },
-        )
+        let length = match self.lengths[index] {
+            LONG => last_note(&self.long, index),
+            length => length.into(),
+        };
+        Some(start..start + length)
     }
 
     pub(super) fn index_at(&self, offset: usize) -> Option<usize> {
