@@ -39,8 +39,8 @@ pub struct Tuning {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Lexes the rest of the source into an array. On all but small inputs this is much faster
-    /// than iterating, and the tokens, errors, callbacks and extras are exactly the same.
+    /// Lexes the rest of the source into an array. The tokens, errors, callbacks and extras are
+    /// exactly the iterator's. On source code of a few kilobytes or more it is usually faster.
     ///
     /// ```
     /// use lexgen_runtime::Lexer;
