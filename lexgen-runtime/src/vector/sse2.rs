@@ -1,7 +1,7 @@
 //! The vector of x86-64.
 
 use core::arch::x86_64::{
-    __m128i, _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmplt_epi8, _mm_loadu_si128, _mm_movemask_epi8,
+    __m128i, _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8,
     _mm_or_si128, _mm_set1_epi8,
 };
 
@@ -35,14 +35,14 @@ impl Vector for Sse2 {
         Self(unsafe { _mm_cmpeq_epi8(self.0, Self::splat(byte).0) })
     }
 
-    /// SSE2 compares only signed bytes, so the range is first moved to start at -128.
+    /// SSE2 compares only signed bytes, so the range is first moved to end at 127.
     #[inline(always)]
     fn within(self, first: u8, last: u8) -> Self {
-        let shift = 0x80u8.wrapping_sub(first);
-        let bound = last.wrapping_add(shift).wrapping_add(1);
+        let shift = 0x7Fu8.wrapping_sub(last);
+        let bound = first.wrapping_add(shift).wrapping_sub(1);
         // SAFETY: this module is built only with SSE2.
         Self(unsafe {
-            _mm_cmplt_epi8(
+            _mm_cmpgt_epi8(
                 _mm_add_epi8(self.0, Self::splat(shift).0),
                 Self::splat(bound).0,
             )
