@@ -20,7 +20,7 @@ pub(crate) fn as_table<R>(action: u16, look_up: impl FnOnce(u16) -> R) -> R {
 /// Like `black_box`, but it keeps the value in a register and lets memory be.
 #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
 #[inline(always)]
-fn opaque(mut value: usize) -> usize {
+pub(crate) fn opaque(mut value: usize) -> usize {
     // SAFETY: the assembly is only a comment, so it keeps every promise of its options.
     unsafe {
         core::arch::asm!("/* {0} */", inout(reg) value, options(nomem, nostack, preserves_flags))
@@ -29,4 +29,4 @@ fn opaque(mut value: usize) -> usize {
 }
 
 #[cfg(not(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri))))]
-use core::hint::black_box as opaque;
+pub(crate) use core::hint::black_box as opaque;

@@ -41,6 +41,8 @@ use sse2::Sse2 as Native;
 pub(crate) use widest::widest;
 pub(crate) use windows::count_windows;
 
+use crate::engine::hint::opaque;
+
 const WIDTH: usize = 16;
 
 /// `RangeTest(first, last, fold)` holds for a byte `b` when `b | fold` lies in `first..=last`.
@@ -112,7 +114,8 @@ fn run_with<V: Vector, const N: usize, const WHILE: bool>(
         if let Some(index) = end_of_run::<V, N, WHILE>(bytes, tests) {
             return position + index;
         }
-        position += WIDTH;
+        // A loop that sees how this grows first computes counters for it, and most runs end at once.
+        position = opaque(position + WIDTH);
     }
     // A call here, however rare, would make the whole lexer keep its values out of most registers.
     crate::engine::unlikely();
