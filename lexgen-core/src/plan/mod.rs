@@ -14,6 +14,7 @@ mod flow;
 mod hot;
 mod keywords;
 mod lanes;
+mod leaps;
 mod nesting;
 mod non_ascii;
 mod perfect_hash;

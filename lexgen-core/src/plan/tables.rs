@@ -11,6 +11,7 @@ use regex_syntax::hir::{Class, HirKind};
 
 use super::action::Action;
 use super::doomed::can_be_doomed;
+use super::leaps::Leaps;
 use crate::candidate::{Anchors, Candidate};
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
@@ -30,7 +31,8 @@ pub struct Tables {
     /// The class of each byte.
     pub classes: [u8; 256],
     /// Sixteen bytes a state: where its own and its shared row would have class 0 in `targets` (4 bytes each),
-    /// its first own class, how many it has, its flags, a spare byte, and what it accepts (4 bytes).
+    /// its first own class, how many it has, its flags, the number of its leap or 0, and what it
+    /// accepts (4 bytes).
     pub states: Vec<u8>,
     /// Two bytes an edge.
     pub targets: Vec<u8>,
@@ -41,6 +43,8 @@ pub struct Tables {
     pub candidates: Vec<u8>,
     /// Eight bytes for each range of `\w`, its first and last character. Empty unless `\b` needs it.
     pub word_characters: Vec<u8>,
+    /// Eight bytes a leap: the first and last byte of four ranges that end it.
+    pub leaps: Vec<u8>,
     /// How many failed searches the runtime may have to remember at once.
     pub doomed_capacity: usize,
 }
@@ -79,6 +83,7 @@ impl Tables {
             } else {
                 Vec::new()
             },
+            leaps: encoder.leaps.into_bytes(),
             doomed_capacity: doomed_capacity(automaton, &doomed),
         }
     }
@@ -131,6 +136,7 @@ struct Encoder<'a> {
     counts: Vec<u16>,
     targets: Vec<u8>,
     candidates: Vec<u8>,
+    leaps: Leaps<'a>,
     full_rows: HashMap<StateId, u32>,
     lists: HashMap<&'a [Candidate], u32>,
 }
@@ -151,6 +157,7 @@ impl<'a> Encoder<'a> {
             counts: vec![0; dfa.len()],
             targets,
             candidates: Vec::new(),
+            leaps: Leaps::new(automaton),
             full_rows,
             lists,
         }
@@ -160,6 +167,8 @@ impl<'a> Encoder<'a> {
         let row = self.dfa.row(state);
         let live = differences(row, &self.dead_row);
         flags |= if live.is_empty() { 0 } else { HAS_EDGES };
+        let loops = row[live.clone()].contains(&state);
+        let leap = loops.then(|| self.leaps.number(state)).flatten();
         let (model, own) = self.model(state, live);
         let shared = self.full_row(model);
         // The dead row comes first, so there is room before any other.
@@ -167,7 +176,12 @@ impl<'a> Encoder<'a> {
         let (accepts, accepted) = self.acceptance(self.dfa.label(state));
         states.extend(start.to_le_bytes());
         states.extend(shared.to_le_bytes());
-        states.extend([own.start as u8, own.len() as u8, flags | accepts, 0]);
+        states.extend([
+            own.start as u8,
+            own.len() as u8,
+            flags | accepts,
+            leap.unwrap_or(0),
+        ]);
         states.extend(accepted.to_le_bytes());
     }
 

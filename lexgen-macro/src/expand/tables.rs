@@ -10,7 +10,7 @@ use crate::compile::Compiled;
 pub(super) fn items(compiled: Option<&Compiled>) -> TokenStream {
     let Some(Compiled { tables, plan, .. }) = compiled else {
         return quote!(
-            static __TABLES: __rt::Tables = __rt::Tables::new(&[0; 256], [&[]; 5]);
+            static __TABLES: __rt::Tables = __rt::Tables::new(&[0; 256], [&[]; 6]);
         );
     };
     let classes = Literal::byte_string(&tables.classes);
@@ -20,6 +20,7 @@ pub(super) fn items(compiled: Option<&Compiled>) -> TokenStream {
         &tables.starts,
         &tables.candidates,
         &tables.word_characters,
+        &tables.leaps,
     ];
     let parts = parts.map(|bytes| Literal::byte_string(bytes));
     let keywords = plan

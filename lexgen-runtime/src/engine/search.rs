@@ -168,7 +168,9 @@ impl Walk<'_> {
             if next == StateId::DEAD {
                 return false;
             }
-            self.search.position += 1;
+            let loops = next == self.search.state;
+            (self.search.state, self.search.position) = (next, position + 1);
+            row = tables.row(next);
             if doomed.scouts() > 0 {
                 *self.steps += doomed.scouts();
                 // Without a match this is an error, whose span needs the whole path.
@@ -177,11 +179,13 @@ impl Walk<'_> {
                 {
                     return false;
                 }
-            } else if next == self.search.state && !row.may_accept() {
+            } else if row.may_accept() {
+                // Its conditions must be tested at each position.
+            } else if row.has_leap() {
+                self.search.position = tables.leap(row, bytes, position + 1);
+            } else if loops {
                 self.stay(row);
             }
-            self.search.state = next;
-            row = tables.row(next);
         }
     }
 

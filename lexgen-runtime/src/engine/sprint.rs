@@ -18,6 +18,9 @@ pub(super) fn sprint<const IS_UTF8: bool>(
 ) -> Stop {
     loop {
         let row = tables.row(state);
+        if row.has_leap() {
+            position = tables.leap(row, bytes, position);
+        }
         let (mut next, mut after) = step::<IS_UTF8>(tables, row, bytes, position);
         // While the state stays the same, no character has to wait for the one before it.
         while next == state && next != StateId::DEAD {

@@ -1,6 +1,7 @@
 //! The minimal DFA as compressed tables. The plan's `Tables` describes the format.
 
 use super::cursor::Place;
+use crate::vector;
 
 /// A state of the DFA.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,6 +19,7 @@ pub struct Tables {
     starts: &'static [[u8; 2]],
     candidates: &'static [[u8; 8]],
     word_characters: &'static [[u8; 8]],
+    leaps: &'static [[u8; 8]],
 }
 
 /// What the tables say of one state.
@@ -61,6 +63,12 @@ impl Row {
     pub(crate) fn can_be_doomed(self) -> bool {
         self.has(8)
     }
+
+    /// Whether the state loops on most text, as it does inside a string or a comment.
+    #[inline(always)]
+    pub(crate) fn has_leap(self) -> bool {
+        self.0[11] != 0
+    }
 }
 
 /// A match that counts if its conditions hold.
@@ -75,7 +83,7 @@ impl Tables {
     /// Wraps the plan's byte strings.
     pub const fn new(
         classes: &'static [u8; 256],
-        [states, targets, starts, candidates, word_characters]: [&'static [u8]; 5],
+        [states, targets, starts, candidates, word_characters, leaps]: [&'static [u8]; 6],
     ) -> Self {
         Self {
             classes,
@@ -84,6 +92,7 @@ impl Tables {
             starts: starts.as_chunks().0,
             candidates: candidates.as_chunks().0,
             word_characters: word_characters.as_chunks().0,
+            leaps: leaps.as_chunks().0,
         }
     }
 
@@ -115,6 +124,12 @@ impl Tables {
         StateId(u16::from_le_bytes(
             self.targets[start as usize + class as usize],
         ))
+    }
+
+    /// For a state that `has_leap`, passes over bytes that lead back to it.
+    #[inline(always)]
+    pub(crate) fn leap(&self, row: Row, bytes: &[u8], position: usize) -> usize {
+        vector::leap(bytes, position, &self.leaps[usize::from(row.0[11]) - 1])
     }
 
     /// The candidates of a state that `may_accept`, best first.

@@ -125,6 +125,34 @@ fn run_with<V: Vector, const N: usize, const WHILE: bool>(
     position
 }
 
+/// The first position from `position` on whose byte lies in one of four ranges, each given by its
+/// first and last byte. Unlike `run`, it is made for ranges that the compiler does not know.
+#[inline(never)]
+pub(crate) fn leap(input: &[u8], position: usize, stops: &[u8; 8]) -> usize {
+    leap_with::<Native>(input, position, stops)
+}
+
+#[inline(always)]
+fn leap_with<V: Vector>(input: &[u8], mut position: usize, stops: &[u8; 8]) -> usize {
+    let ranges = stops.as_chunks().0;
+    while let Some(bytes) = block(input, position).map(V::load) {
+        let add = |found: V, &[first, last]: &[u8; 2]| found.or(bytes.within(first, last));
+        if let Some(index) = ranges.iter().fold(V::splat(0), add).first::<true>() {
+            return position + index;
+        }
+        position += WIDTH;
+    }
+    let is_stop = |byte| {
+        ranges
+            .iter()
+            .any(|[first, last]| (first..=last).contains(&byte))
+    };
+    while input.get(position).is_some_and(|byte| !is_stop(byte)) {
+        position += 1;
+    }
+    position
+}
+
 #[inline(always)]
 fn end_of_run<V: Vector, const N: usize, const WHILE: bool>(
     bytes: &[u8; WIDTH],

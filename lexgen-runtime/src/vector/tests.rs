@@ -4,7 +4,9 @@ use std::vec::Vec;
 
 use super::guard_page::GuardPage;
 use super::portable::Portable;
-use super::{Native, RangeTest, Vector, WIDTH, any_holds_for, block, last_block, run_with};
+use super::{
+    Native, RangeTest, Vector, WIDTH, any_holds_for, block, last_block, leap_with, run_with,
+};
 
 fn holds(byte: u8, tests: &[RangeTest]) -> bool {
     tests
@@ -154,6 +156,30 @@ fn blocks_hold_the_input_and_nothing_past_it() {
                 padded[..rest.len()].copy_from_slice(rest);
                 assert_eq!(last_block(input, position).to_le_bytes(), padded);
             }
+        }
+    }
+}
+
+#[test]
+fn leaps_end_at_the_first_stop_at_every_length_and_alignment() {
+    let stops = [0, 0x1F, b'"', b'"', 0x7F, 0x80, 0xFF, 0xFF];
+    let mut stoppers = [0, 0x1F, b'"', 0x7F, 0x80, 0xFF].into_iter().cycle();
+    let mut members = [0x20, b'!', b'#', 0x7E, 0x81, 0xFE, b'a']
+        .into_iter()
+        .cycle();
+    let mut page = GuardPage::new();
+    for (length, stop) in
+        (0..=3 * WIDTH + 1).flat_map(|length| (0..=length).map(move |stop| (length, stop)))
+    {
+        let mut input: Vec<u8> = members.by_ref().take(length).collect();
+        if let Some(byte) = input.get_mut(stop) {
+            *byte = stoppers.next().unwrap();
+        }
+        let input = page.place(&input);
+        for position in 0..=stop {
+            let found = [leap_with::<Native>, leap_with::<Portable>]
+                .map(|leap| leap(input, position, &stops));
+            assert_eq!(found, [stop; 2], "from {position} in {input:?}");
         }
     }
 }

@@ -4,6 +4,7 @@ mod cases;
 mod context;
 mod errors;
 mod fields;
+mod long_tokens;
 mod modes;
 mod patterns;
 mod scanner;

@@ -1,6 +1,8 @@
 //! The optimizations do happen, and the random rule sets reach each of them.
 
-use lexgen_core::__private::{Action, Automaton, KeywordTable, Op, Plan, Run, Statement, Test};
+use lexgen_core::__private::{
+    Action, Automaton, KeywordTable, Op, Plan, Run, Statement, Tables, Test,
+};
 use lexgen_reference::random::{self, DERIVED_SEEDS};
 use lexgen_reference::rules::{Case, Output, Rule, RuleSet};
 
@@ -9,6 +11,8 @@ struct Planned {
     /// Every statement, however deeply nested, without its body.
     statements: Vec<Statement>,
     keywords: Vec<KeywordTable>,
+    /// The ranges that end each leap of the tables.
+    leaps: Vec<[u8; 8]>,
 }
 
 impl Planned {
@@ -21,14 +25,17 @@ impl Planned {
             _ => Action::Custom(1000 + index as u16),
         };
         let automaton = Automaton::new(&set.grammar()).unwrap();
-        let plan = Plan::new(
-            &automaton,
-            &Vec::from_iter(set.rules.iter().enumerate().map(action)),
-        );
+        let actions = Vec::from_iter(set.rules.iter().enumerate().map(action));
+        let plan = Plan::new(&automaton, &actions);
         Self {
             minimal_states: automaton.state_counts().minimal,
             statements: flatten(plan.code),
             keywords: plan.keywords,
+            leaps: Tables::new(&automaton, &actions)
+                .leaps
+                .as_chunks()
+                .0
+                .to_vec(),
         }
     }
 
@@ -99,6 +106,37 @@ fn unicode_identifiers_stay_cold() {
     assert!(plan.minimal_states > 400);
     assert!(plan.hot_states() <= 3, "{} states", plan.hot_states());
     assert!(has!(plan, op Op::Run(Run::Vector { inside: true, .. })));
+}
+
+#[test]
+fn the_tables_leap_over_strings_and_comments_but_not_words() {
+    let patterns = [r#""[^"\\]*""#, r"#[^\n\u{2028}]*", r"\w+", " +"];
+    let mut leaps = Planned::of(Case::Exact, &patterns).leaps;
+    leaps.sort();
+    assert_eq!(
+        leaps,
+        [
+            *b"\n\n\xE2\xE2\xFE\xFE\xFE\xFE",
+            *b"\"\"\\\\\xFE\xFE\xFE\xFE"
+        ]
+    );
+}
+
+#[test]
+fn leaps_past_the_last_number_are_left_out() {
+    let pattern = |index| {
+        format!(
+            "{index:03}[^{}{}]*",
+            (b'a' + (index % 20) as u8) as char,
+            (b'A' + (index / 20) as u8) as char
+        )
+    };
+    let patterns = Vec::from_iter((0..300).map(pattern));
+    let plan = Planned::of(
+        Case::Exact,
+        &Vec::from_iter(patterns.iter().map(String::as_str)),
+    );
+    assert_eq!(plan.leaps.len(), 255);
 }
 
 #[test]
