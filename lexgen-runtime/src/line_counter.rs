@@ -68,6 +68,15 @@ pub struct LineCounter {
     unit: ColumnUnit,
 }
 
+/// What is known of the input up to some point.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Copy)]
+pub(crate) struct Counted {
+    pub(crate) line_ends: usize,
+    /// At least this many of the last bytes are ASCII and no line ends.
+    pub(crate) plain: usize,
+}
+
 impl LineCounter {
     /// A counter at the start of the input.
     pub const fn new(unit: ColumnUnit) -> Self {
@@ -83,13 +92,28 @@ impl LineCounter {
 
     /// Moves past the next piece of the input.
     pub fn feed(&mut self, text: &[u8]) {
+        self.feed_with(text, line_ends_after_first);
+    }
+
+    /// Like `feed`, but reads only what `counted` leaves open: a part of the last line.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn feed_counted(&mut self, text: &[u8], counted: Counted) {
+        // The first plain byte is fed, since it ends a CR, a character or a byte-order mark.
+        let passed = counted.plain.min(text.len()).saturating_sub(1);
+        self.feed_with(&text[..text.len() - passed], |_| 0);
+        self.column += passed;
+        self.line = counted.line_ends + 1;
+    }
+
+    #[inline(always)]
+    fn feed_with(&mut self, text: &[u8], count: impl Fn(&[u8]) -> usize) {
         let text = self.pass_byte_order_mark(text);
         // The last byte goes alone, since the column of a final CR must be remembered.
         let Some((&last, body)) = text.split_last() else {
             return;
         };
         let (lines, rest) = body.split_at(start_of_last_line(body));
-        self.pass_lines(lines);
+        self.pass_lines(lines, count(lines));
         self.pass_columns(rest);
         self.pass_byte(last);
     }
@@ -134,10 +158,10 @@ impl LineCounter {
     }
 
     /// Passes text that is empty or ends with a line end, and that more text follows.
-    fn pass_lines(&mut self, text: &[u8]) {
+    fn pass_lines(&mut self, text: &[u8], line_ends_after_first: usize) {
         let [first, ..] = text else { return };
         self.pass_byte(*first);
-        self.line += line_ends_after_first(text);
+        self.line += line_ends_after_first;
         self.column = 1;
         self.unfinished = 0;
         self.carriage_return = text.ends_with(b"\r").then_some(1);
@@ -202,7 +226,7 @@ impl LineCounter {
     }
 }
 
-fn line_ends_after_first(text: &[u8]) -> usize {
+pub(crate) fn line_ends_after_first(text: &[u8]) -> usize {
     count_windows(
         text,
         #[inline(always)]
@@ -262,4 +286,29 @@ fn without_last_blocks(mut text: &[u8]) -> &[u8] {
         text = rest;
     }
     text
+}
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn plain_bytes_that_are_not_read_still_end_what_came_before() {
+        for (before, line_ends) in [(&b""[..], 0), (b"a\r", 1), (b"\n\xE2", 1)] {
+            for after in [&b"\n"[..], BYTE_ORDER_MARK, b"\x80"] {
+                let [mut counted, mut fed] = [(); 2].map(|()| LineCounter::new(ColumnUnit::Chars));
+                let text = [before, b"xyz"].concat();
+                counted.feed_counted(
+                    &text,
+                    Counted {
+                        line_ends,
+                        plain: 3,
+                    },
+                );
+                counted.feed(after);
+                fed.feed(&[&text, after].concat());
+                assert_eq!(counted.position(), fed.position(), "{before:?} {after:?}");
+            }
+        }
+    }
 }

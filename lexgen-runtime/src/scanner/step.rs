@@ -4,8 +4,8 @@ use core::iter::FusedIterator;
 use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
-use super::Scanner;
 use super::modes::Modes;
+use super::{Scanner, Window};
 use crate::callback::Outcome;
 use crate::engine::action::{COLD, END, FINISHED, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
 use crate::engine::cursor::{Cursor, Place};
@@ -78,12 +78,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The action and span that the `match` code finds from `position` on.
     #[inline(always)]
     pub(crate) fn scan_from(&mut self, position: usize) -> (u16, Range<usize>) {
-        let mut cursor = Cursor::new(
-            self.hot,
-            position,
-            self.state.modes.current(),
-            self.state.window,
-        );
+        self.scan_in(self.hot, self.state.window, position)
+    }
+
+    /// Like `scan_from`, for a caller that holds its own copies of these fields.
+    #[inline(always)]
+    pub(crate) fn scan_in(
+        &mut self,
+        hot: &[u8],
+        window: Window,
+        position: usize,
+    ) -> (u16, Range<usize>) {
+        let mut cursor = Cursor::new(hot, position, self.state.modes.current(), window);
         let action = T::scan(&mut cursor);
         #[cfg(debug_assertions)]
         self.count_steps(cursor.reread + cursor.position - position);

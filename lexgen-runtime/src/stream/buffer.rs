@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::utf8;
+use super::intake::Tally;
 use crate::Source;
 
 /// What stands in for a byte that is not UTF-8. It is one byte too, so offsets hold.
@@ -12,9 +12,9 @@ const SUBSTITUTE: u8 = 0x1A;
 const LONGEST_CHARACTER: usize = 4;
 
 #[cfg(feature = "std")]
-const FIRST_BLOCK: usize = 4 << 10;
+const FIRST_BLOCK: usize = 8 << 10;
 #[cfg(feature = "std")]
-const LARGEST_BLOCK: usize = 64 << 10;
+const LARGEST_BLOCK: usize = 68 << 10;
 
 /// Text that the scanner may see, then bytes that have arrived but are held back, then free room.
 pub(super) struct Buffer<S: ?Sized> {
@@ -22,6 +22,7 @@ pub(super) struct Buffer<S: ?Sized> {
     /// Invariant: if `S` is `str`, then `bytes[..shown]` is UTF-8.
     shown: usize,
     filled: usize,
+    pub(super) tally: Tally,
     /// Whether no more bytes will arrive.
     pub(super) ended: bool,
     /// How much the next read asks for.
@@ -49,6 +50,7 @@ impl<S: Source + ?Sized> Buffer<S> {
             bytes: Vec::new(),
             shown: 0,
             filled: 0,
+            tally: Tally::default(),
             ended: false,
             #[cfg(feature = "std")]
             block: FIRST_BLOCK,
@@ -70,14 +72,10 @@ impl<S: Source + ?Sized> Buffer<S> {
 
     /// Lengthens the text, to at most `bound` bytes.
     pub(super) fn show(&mut self, bound: usize) -> Shown {
-        let allowed = &self.bytes[self.shown..bound.clamp(self.shown, self.filled)];
-        let count = if S::IS_TEXT {
-            utf8::valid_prefix(allowed)
-        } else {
-            allowed.len()
-        };
-        self.shown += count;
-        if count > 0 {
+        let allowed = &self.bytes[..bound.clamp(self.shown, self.filled)];
+        let end = self.tally.take_in(allowed, self.shown, S::IS_TEXT);
+        if end > self.shown {
+            self.shown = end;
             Shown::More
         } else {
             self.obstacle()
@@ -133,7 +131,7 @@ impl<S: Source + ?Sized> Buffer<S> {
         self.filled += count;
         self.ended = count == 0;
         if count == block {
-            self.block = LARGEST_BLOCK.min(4 * block);
+            self.block = LARGEST_BLOCK.min(2 * block);
         }
         Ok(())
     }

@@ -10,13 +10,10 @@
 //!   The same goes for the borrows of a scanner that a callback swaps in.
 //! - The buffer changes only in `edit`, which overwrites those two fields, even on a panic.
 
-use alloc::boxed::Box;
 use core::mem::MaybeUninit;
 
 use super::buffer::Buffer;
-use super::streamable::{Item, Streamable};
-use super::task::Task;
-use super::{Step, StreamError};
+use super::streamable::Streamable;
 use crate::Scanner;
 use crate::lexer::Machine;
 use crate::scanner::State;
@@ -33,11 +30,10 @@ pub(super) struct Lender<T: Streamable> {
     /// Always initialized. The wrapper keeps the compiler from assuming that the references in it
     /// stay valid throughout a function that takes the lender by value.
     scanner: MaybeUninit<Lent<'static, T>>,
-    buffer: Box<Buffer<T::StreamSource>>,
+    buffer: Buffer<T::StreamSource>,
 }
 
 impl<T: Streamable> Lender<T> {
-    #[inline(always)]
     pub(super) fn new(extras: T::StreamExtras) -> Self {
         // SAFETY: no bytes are valid UTF-8.
         let nothing = unsafe { T::StreamSource::from_valid(&[]) };
@@ -46,7 +42,7 @@ impl<T: Streamable> Lender<T> {
         scanner.state.window.streamed = true;
         Self {
             scanner: MaybeUninit::new(scanner),
-            buffer: Box::new(Buffer::new()),
+            buffer: Buffer::new(),
         }
     }
 
@@ -67,66 +63,43 @@ impl<T: Streamable> Lender<T> {
         unsafe { &mut *self.scanner.as_mut_ptr().cast() }
     }
 
-    /// Runs `task` until it has a result, or until `refill` returns `false` or fails.
+    /// Like `scanner_mut`, for a loop that returns a token on some paths and refills on others.
+    /// The borrow checker cannot tell those apart.
+    ///
+    /// # Safety
+    ///
+    /// The result must not be used after the lender is used again, nor what it has lent of the text
+    /// after the buffer is changed or dropped.
     #[inline(always)]
-    pub(super) fn run<'b>(
-        &'b mut self,
-        task: &mut Task,
-        mut refill: impl FnMut(
-            &mut Buffer<T::StreamSource>,
-            &mut StateOf<T>,
-            &mut Task,
-        ) -> Result<bool, StreamError>,
-    ) -> Result<(Step<Item<'b, T>>, &'b mut Lent<'b, T>), StreamError> {
-        loop {
-            // SAFETY: as in `scanner_mut`. The borrow lasts for `'b` only on the path that returns
-            // it, which the borrow checker cannot see. On the other, the step holds nothing, and
-            // `task`, having no lifetime, cannot.
-            let scanner: &'b mut Lent<'b, T> = unsafe { &mut *self.scanner.as_mut_ptr().cast() };
-            match task.run(scanner) {
-                Step::NeedsInput => {}
-                step => return Ok((step, scanner)),
-            }
-            if !self.edit(|buffer, state| refill(buffer, state, task))? {
-                return Ok((Step::NeedsInput, self.scanner_mut()));
-            }
-        }
+    pub(super) unsafe fn scanner_unbound<'b>(&mut self) -> &'b mut Lent<'b, T> {
+        // SAFETY: see the module's comment. The caller answers for the lifetime.
+        unsafe { &mut *self.scanner.as_mut_ptr().cast() }
     }
 
     /// Changes the buffer, and then points the scanner at its text.
-    ///
-    /// `change` gets a copy of the state, so that the scanner's address stays unknown to it.
-    #[inline(always)]
+    #[inline]
     pub(super) fn edit<R>(
         &mut self,
         change: impl FnOnce(&mut Buffer<T::StreamSource>, &mut StateOf<T>) -> R,
     ) -> R {
+        let guard = Repoint(self);
         // SAFETY: the scanner is initialized, and its state holds no references.
-        let mut state = unsafe { (*self.scanner.as_ptr()).state };
-        let guard = Repoint {
-            lender: self,
-            state: &mut state,
-        };
-        change(&mut guard.lender.buffer, guard.state)
+        let state = unsafe { &mut (*guard.0.scanner.as_mut_ptr()).state };
+        change(&mut guard.0.buffer, state)
     }
 }
 
-struct Repoint<'a, T: Streamable> {
-    lender: &'a mut Lender<T>,
-    state: &'a mut StateOf<T>,
-}
+struct Repoint<'a, T: Streamable>(&'a mut Lender<T>);
 
 impl<T: Streamable> Drop for Repoint<'_, T> {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
-        let scanner = self.lender.scanner.as_mut_ptr();
-        let lent = scanner.cast::<Lent<'_, T>>();
+        let lent = self.0.scanner.as_mut_ptr().cast::<Lent<'_, T>>();
         // SAFETY: the stale references are overwritten without being read. The text is on the
         // heap, so it stays where it is when the lender moves.
         unsafe {
-            (&raw mut (*lent).source).write(self.lender.buffer.text());
+            (&raw mut (*lent).source).write(self.0.buffer.text());
             (&raw mut (*lent).hot).write(&[]);
-            (&raw mut (*scanner).state).write(*self.state);
         }
     }
 }

@@ -26,11 +26,15 @@ pub struct Lexeme<'b, T: Streamable> {
 
 impl<'b, T: Streamable> Lexeme<'b, T> {
     #[inline(always)]
-    pub(super) fn new(scanner: &'b mut Lent<'b, T>, lines: &'b mut Lines) -> Self {
+    pub(super) fn new(
+        scanner: &'b mut Lent<'b, T>,
+        range: Range<usize>,
+        lines: &'b mut Lines,
+    ) -> Self {
         Self {
             text: scanner.source,
             base: scanner.state.window.base,
-            range: scanner.state.start..scanner.state.end,
+            range,
             extras: &mut scanner.extras,
             lines,
         }

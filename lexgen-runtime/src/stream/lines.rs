@@ -1,5 +1,6 @@
-//! Lines and columns on a stream. Text is counted when it is discarded or asked about, and once.
+//! Lines and columns on a stream. The counter moves on when text is discarded or asked about.
 
+use crate::line_counter::Counted;
 use crate::{ColumnUnit, LineCounter, Position};
 
 /// The text at hand, and its offset in the input.
@@ -24,17 +25,25 @@ impl Lines {
         }
     }
 
-    /// Counts up to `index` in the excerpt, unless that has been done.
-    pub(super) fn pass(&mut self, text: Excerpt, index: usize) {
-        if let Some(fresh) = text.bytes.get(self.offset - text.base..index) {
-            self.counter.feed(fresh);
-            self.offset += fresh.len();
+    /// Moves on to `index` in the excerpt, and returns the text in between. Never moves back.
+    fn advance<'a>(&mut self, text: Excerpt<'a>, index: usize) -> Option<&'a [u8]> {
+        let fresh = text.bytes.get(self.offset - text.base..index)?;
+        self.offset += fresh.len();
+        Some(fresh)
+    }
+
+    /// Passes the text before `index`, of which `counted` is known already.
+    pub(super) fn pass_counted(&mut self, text: Excerpt, index: usize, counted: Counted) {
+        if let Some(fresh) = self.advance(text, index) {
+            self.counter.feed_counted(fresh, counted);
         }
     }
 
     /// The position of `index`, which must not lie before any that was passed.
     pub(super) fn position(&mut self, text: Excerpt, index: usize) -> Position {
-        self.pass(text, index);
+        if let Some(fresh) = self.advance(text, index) {
+            self.counter.feed(fresh);
+        }
         self.counter.position_of(&text.bytes[index..])
     }
 }

@@ -5,6 +5,8 @@
 
 mod buffer;
 mod error;
+mod front;
+mod intake;
 mod lender;
 mod lexeme;
 mod lines;
@@ -12,9 +14,9 @@ mod push;
 #[cfg(feature = "std")]
 mod read;
 mod refill;
+mod step;
 mod streamable;
 mod task;
-mod utf8;
 
 use alloc::boxed::Box;
 use core::fmt;
@@ -27,8 +29,9 @@ pub use streamable::Streamable;
 
 use crate::lexer::Machine;
 use crate::scanner::modes::{Modal, ModeChange, Modes};
+use crate::source::text;
 use crate::{ColumnUnit, LexError, Position};
-use lender::Lender;
+use front::Front;
 use refill::Refill;
 use task::Task;
 
@@ -60,11 +63,11 @@ use task::Task;
 /// # Ok::<(), lexgen_runtime::StreamError>(())
 /// ```
 pub struct Stream<T: Streamable, I = Push> {
-    lender: Lender<T>,
+    front: Front<T>,
     parts: Box<Parts<I>>,
 }
 
-/// What code that is not inlined works on. Apart from it, the scanner can live in registers.
+/// What a stream needs only when the text at hand runs out.
 struct Parts<I> {
     task: Task,
     refill: Refill,
@@ -79,7 +82,7 @@ impl<T: Streamable, I> Stream<T, I> {
     #[inline(always)]
     pub(crate) fn new(input: I, extras: T::StreamExtras) -> Self {
         Self {
-            lender: Lender::new(extras),
+            front: Front::new(extras),
             parts: Box::new(Parts {
                 task: if T::Token::<'_>::KEEPS_BOM {
                     Task::Next
@@ -95,37 +98,38 @@ impl<T: Streamable, I> Stream<T, I> {
     /// The byte offsets of the current token in the whole input.
     #[inline]
     pub fn span(&self) -> Range<usize> {
-        self.lender.scanner().span()
+        let (base, token) = (self.front.scanner().state.window.base, self.front.token());
+        base + token.start..base + token.end
     }
 
     /// The text of the current token.
     #[inline]
     pub fn slice(&self) -> &T::StreamSource {
-        self.lender.scanner().slice()
+        text(self.front.scanner().source, self.front.token())
     }
 
     /// The line and column at which the current token starts.
     #[inline]
     pub fn position(&mut self) -> Position {
-        Lexeme::<T>::new(self.lender.scanner_mut(), &mut self.parts.refill.lines).position()
+        self.front.lexeme(&mut self.parts.refill.lines).position()
     }
 
     /// The bytes after the current token that the stream has taken in already.
     #[inline]
     pub fn unread(&self) -> &[u8] {
-        &self.lender.buffer().contents()[self.lender.scanner().state.end..]
+        &self.front.lender().buffer().contents()[self.front.token().end..]
     }
 
     /// The user state of `#[lexer(extras = T)]`.
     #[inline]
     pub fn extras(&self) -> &T::StreamExtras {
-        &self.lender.scanner().extras
+        &self.front.scanner().extras
     }
 
     /// The user state, to change.
     #[inline]
     pub fn extras_mut(&mut self) -> &mut T::StreamExtras {
-        &mut self.lender.scanner_mut().extras
+        self.front.extras_mut()
     }
 
     /// Sets how many bytes a token or a skip may take, with the lookahead that decides where it
@@ -159,13 +163,13 @@ impl<T: Streamable + Modal, I> Stream<T, I> {
     /// The mode in which the next token is lexed.
     #[inline]
     pub fn mode(&self) -> T::Mode {
-        T::__mode(self.lender.scanner().state.modes.current())
+        T::__mode(self.front.scanner().state.modes.current())
     }
 
     /// How many modes are pushed.
     #[inline]
     pub fn mode_depth(&self) -> usize {
-        self.lender.scanner().state.modes.depth()
+        self.front.scanner().state.modes.depth()
     }
 
     /// Replaces the current mode.
@@ -193,13 +197,15 @@ impl<T: Streamable + Modal, I> Stream<T, I> {
     }
 
     fn change_mode(&mut self, change: ModeChange) -> Result<(), LexError> {
-        let scanner = self.lender.scanner_mut();
-        let before = scanner.state.modes.current();
-        scanner.state.modes.change(change)?;
-        if scanner.state.modes.current() != before {
-            self.parts.task.restart_token(scanner);
-        }
-        Ok(())
+        self.front.visit(|lender| {
+            let scanner = lender.scanner_mut();
+            let before = scanner.state.modes.current();
+            scanner.state.modes.change(change)?;
+            if scanner.state.modes.current() != before {
+                self.parts.task.restart_token(scanner);
+            }
+            Ok(())
+        })
     }
 }
 
@@ -215,5 +221,5 @@ impl<T: Streamable<StreamExtras: fmt::Debug>, I> fmt::Debug for Stream<T, I> {
 /// How many bytes the stream's automata have read so far, counting each time they read one.
 #[cfg(debug_assertions)]
 pub fn stream_steps<T: Streamable, I>(stream: &Stream<T, I>) -> usize {
-    crate::scanner::step::steps(stream.lender.scanner())
+    crate::scanner::step::steps(stream.front.scanner())
 }

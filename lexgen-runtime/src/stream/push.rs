@@ -1,8 +1,10 @@
 //! A stream without I/O: the caller brings the input.
 
+use super::buffer::Buffer;
+use super::lender::StateOf;
 use super::lexeme::WithLexeme;
 use super::streamable::Item;
-use super::{Lexeme, Parts, Stream, StreamError, Streamable};
+use super::{Parts, Stream, StreamError, Streamable};
 
 /// The input of a [`Stream`] that is [fed](Stream::feed) by its caller.
 #[derive(Debug)]
@@ -32,20 +34,23 @@ impl<T: Streamable> Stream<T, Push> {
     #[inline]
     pub fn feed(&mut self, chunk: impl AsRef<[u8]>) {
         assert!(
-            !self.lender.buffer().ended,
+            !self.front.lender().buffer().ended,
             "cannot feed a stream after `finish()`"
         );
         let Parts { task, refill, .. } = &mut *self.parts;
-        self.lender.edit(|buffer, state| {
-            refill.compact(buffer, state, task);
-            buffer.append(chunk.as_ref());
+        self.front.visit(|lender| {
+            lender.edit(|buffer, state| {
+                refill.compact(buffer, state, task);
+                buffer.append(chunk.as_ref());
+            });
         });
     }
 
     /// Signals the end of the input. The last tokens can be taken after it.
     #[inline]
     pub fn finish(&mut self) {
-        self.lender.edit(|buffer, _| buffer.ended = true);
+        self.front
+            .visit(|lender| lender.edit(|buffer, _| buffer.ended = true));
     }
 
     /// Takes the next token, if it is certain. Its fields may borrow from the buffer.
@@ -53,10 +58,10 @@ impl<T: Streamable> Stream<T, Push> {
     /// # Errors
     ///
     /// See [`StreamError`]. Lexical errors are not among them: they come as tokens do.
-    #[inline(always)]
+    #[inline]
     #[expect(clippy::should_implement_trait, reason = "an iterator cannot lend")]
     pub fn next(&mut self) -> Result<Step<Item<'_, T>>, StreamError> {
-        Ok(match self.step()? {
+        Ok(match self.step(show_more::<T>)? {
             Step::Token((token, _)) => Step::Token(token),
             Step::NeedsInput => Step::NeedsInput,
             Step::Finished => Step::Finished,
@@ -68,21 +73,16 @@ impl<T: Streamable> Stream<T, Push> {
     /// # Errors
     ///
     /// See [`StreamError`].
-    #[inline(always)]
+    #[inline]
     pub fn next_lexeme(&mut self) -> Result<Step<WithLexeme<'_, T>>, StreamError> {
-        self.step()
+        self.step(show_more::<T>)
     }
+}
 
-    #[inline(always)]
-    fn step(&mut self) -> Result<Step<WithLexeme<'_, T>>, StreamError> {
-        let Parts { task, refill, .. } = &mut *self.parts;
-        let (step, scanner) = self
-            .lender
-            .run(task, |buffer, state, task| refill.show(buffer, state, task))?;
-        Ok(match step {
-            Step::Token(token) => Step::Token((token, Lexeme::new(scanner, &mut refill.lines))),
-            Step::NeedsInput => Step::NeedsInput,
-            Step::Finished => Step::Finished,
-        })
-    }
+fn show_more<T: Streamable>(
+    parts: &mut Parts<Push>,
+    buffer: &mut Buffer<T::StreamSource>,
+    state: &mut StateOf<T>,
+) -> Result<bool, StreamError> {
+    parts.refill.show(buffer, state, &mut parts.task)
 }

@@ -3,14 +3,10 @@
 use std::io::{ErrorKind, Read};
 
 use super::buffer::Buffer;
+use super::lender::StateOf;
 use super::lexeme::WithLexeme;
-use super::refill::Refill;
 use super::streamable::Item;
-use super::task::Task;
-use super::{Lexeme, Parts, Step, Stream, StreamError, Streamable};
-use crate::Source;
-use crate::engine::doomed::Slots;
-use crate::scanner::State;
+use super::{Parts, Step, Stream, StreamError, Streamable};
 
 impl<T: Streamable, R: Read> Stream<T, R> {
     /// Takes the next token, or `None` at the end of the input. Its fields may borrow from the
@@ -19,7 +15,7 @@ impl<T: Streamable, R: Read> Stream<T, R> {
     /// # Errors
     ///
     /// See [`StreamError`]. Lexical errors are not among them: they come as tokens do.
-    #[inline(always)]
+    #[inline]
     #[expect(clippy::should_implement_trait, reason = "an iterator cannot lend")]
     pub fn next(&mut self) -> Result<Option<Item<'_, T>>, StreamError> {
         Ok(self.pull()?.map(|(token, _)| token))
@@ -30,7 +26,7 @@ impl<T: Streamable, R: Read> Stream<T, R> {
     /// # Errors
     ///
     /// See [`StreamError`].
-    #[inline(always)]
+    #[inline]
     pub fn next_lexeme(&mut self) -> Result<Option<WithLexeme<'_, T>>, StreamError> {
         self.pull()
     }
@@ -52,39 +48,27 @@ impl<T: Streamable, R: Read> Stream<T, R> {
 
     #[inline(always)]
     fn pull(&mut self) -> Result<Option<WithLexeme<'_, T>>, StreamError> {
-        let Parts {
-            task,
-            refill,
-            input,
-        } = &mut *self.parts;
-        let (step, scanner) = self.lender.run(task, |buffer, state, task| {
-            read_more(input, refill, buffer, state, task).map(|()| true)
-        })?;
-        Ok(match step {
-            Step::Token(token) => Some((token, Lexeme::new(scanner, &mut refill.lines))),
+        Ok(match self.step(read_more::<T, R>)? {
+            Step::Token(token) => Some(token),
             Step::NeedsInput | Step::Finished => None,
         })
     }
 }
 
 /// Reads until the scanner has something new to look at.
-#[cold]
-#[inline(never)]
-fn read_more<S: Source + ?Sized, M, D: Slots>(
-    reader: &mut dyn Read,
-    refill: &mut Refill,
-    buffer: &mut Buffer<S>,
-    state: &mut State<M, D>,
-    task: &mut Task,
-) -> Result<(), StreamError> {
-    while !refill.show(buffer, state, task)? {
-        refill.compact(buffer, state, task);
-        match buffer.read(reader) {
+fn read_more<T: Streamable, R: Read>(
+    parts: &mut Parts<R>,
+    buffer: &mut Buffer<T::StreamSource>,
+    state: &mut StateOf<T>,
+) -> Result<bool, StreamError> {
+    while !parts.refill.show(buffer, state, &mut parts.task)? {
+        parts.refill.compact(buffer, state, &mut parts.task);
+        match buffer.read(&mut parts.input) {
             Err(error) if error.kind() != ErrorKind::Interrupted => {
                 return Err(StreamError::Io(error));
             }
             _ => {}
         }
     }
-    Ok(())
+    Ok(true)
 }

@@ -105,7 +105,9 @@ impl Refill {
         if count <= buffer.contents().len() - count {
             return;
         }
-        self.lines.pass(excerpt(buffer, state.window.base), count);
+        let text = excerpt(buffer, state.window.base);
+        self.lines
+            .pass_counted(text, count, buffer.tally.before(text.bytes, count));
         buffer.discard(count);
         state.start -= count;
         state.end -= count;
@@ -173,7 +175,9 @@ mod tests {
     fn offsets_end_in_an_error_before_they_would_wrap() {
         let mut stream = Token::stream();
         let base = LAST_OFFSET - 5;
-        stream.lender.edit(|_, state| state.window.base = base);
+        stream
+            .front
+            .visit(|lender| lender.edit(|_, state| state.window.base = base));
         stream.parts.refill.lines.offset = base;
         stream.feed("abababab");
         for start in [base, base + 2] {

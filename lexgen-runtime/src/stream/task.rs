@@ -1,10 +1,8 @@
-//! From one token to the next, in a way that can stop where the text at hand does.
-//!
-//! All of this is inlined, so that the scanner can stay in registers as it does in memory.
+//! Searches and callbacks that can stop where the text at hand does, and go on later.
 
-use super::Step;
+use core::ops::ControlFlow::{self, Break, Continue};
+
 use crate::callback::Outcome;
-use crate::engine::action::COLD;
 use crate::engine::search::Search;
 use crate::engine::unlikely;
 use crate::{LexError, Lexer, Scanner};
@@ -39,37 +37,29 @@ pub(super) enum Callback {
 }
 
 impl Task {
+    /// Runs the callback on the current token. Breaks with the stream's item, if there is one.
     #[inline(always)]
-    pub(super) fn run<'s, T: Lexer<'s>>(
+    pub(super) fn conclude<'s, T: Lexer<'s>>(
         &mut self,
+        callback: Callback,
         scanner: &mut Scanner<'s, T>,
-    ) -> Step<Result<T, T::Error>> {
-        loop {
-            let mut action = scanner.find_hot();
-            if action == COLD {
-                action = match self.find_cold(scanner) {
-                    Some(Callback::Rule(action)) => action,
-                    Some(Callback::Error(error)) => return self.fail(error, scanner),
-                    None => return Step::NeedsInput,
-                };
-            }
-            if let Some(token) = scanner.plain(action, scanner.state.start..scanner.state.end) {
-                return Step::Token(Ok(token));
-            }
-            let outcome = self.call(
-                Callback::Rule(action),
-                scanner,
-                #[inline(always)]
-                |scanner| T::__act(action, scanner),
-            );
-            match outcome {
-                Some(Outcome::Token(token)) => return Step::Token(Ok(token)),
-                Some(Outcome::Skip) => {}
-                Some(Outcome::Error(error)) => return Step::Token(Err(error)),
-                Some(Outcome::Fault(error)) => return self.fail(error, scanner),
-                Some(Outcome::Finished) => return Step::Finished,
-                None => return Step::NeedsInput,
-            }
+    ) -> ControlFlow<Option<Result<T, T::Error>>> {
+        let action = match callback {
+            Callback::Rule(action) => action,
+            Callback::Error(error) => return self.fail(error, scanner),
+        };
+        let outcome = self.call(
+            callback,
+            scanner,
+            #[inline(always)]
+            |scanner| T::__act(action, scanner),
+        );
+        match outcome {
+            Some(Outcome::Token(token)) => Break(Some(Ok(token))),
+            Some(Outcome::Error(error)) => Break(Some(Err(error))),
+            Some(Outcome::Fault(error)) => self.fail(error, scanner),
+            Some(Outcome::Finished) => Break(None),
+            Some(Outcome::Skip) | None => Continue(()),
         }
     }
 
@@ -99,10 +89,10 @@ impl Task {
         &mut self,
         error: LexError,
         scanner: &mut Scanner<'s, T>,
-    ) -> Step<Result<T, T::Error>> {
+    ) -> ControlFlow<Option<Result<T, T::Error>>> {
         let build = |scanner: &mut Scanner<'s, T>| scanner.user_error(error);
         self.call(Callback::Error(error), scanner, build)
-            .map_or(Step::NeedsInput, |error| Step::Token(Err(error)))
+            .map_or(Continue(()), |error| Break(Some(Err(error))))
     }
 
     /// Runs the user's code. If that asks for more input, its result is dropped.
@@ -152,7 +142,10 @@ impl Task {
 
     /// Ends the token and tells what to run on it, unless that takes more input.
     #[inline(always)]
-    fn find_cold<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) -> Option<Callback> {
+    pub(super) fn find_cold<'s, T: Lexer<'s>>(
+        &mut self,
+        scanner: &mut Scanner<'s, T>,
+    ) -> Option<Callback> {
         let (start, text) = (scanner.state.start, scanner.bytes());
         let complete = scanner.state.window.complete;
         let search = match *self {

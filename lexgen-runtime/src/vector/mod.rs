@@ -12,6 +12,8 @@ mod neon;
 mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
+#[cfg(feature = "alloc")]
+mod survey;
 mod widest;
 mod windows;
 
@@ -38,6 +40,8 @@ use portable::Portable as Native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use sse2::Sse2 as Native;
 
+#[cfg(feature = "alloc")]
+pub(crate) use survey::Survey;
 pub(crate) use widest::widest;
 pub(crate) use windows::count_windows;
 

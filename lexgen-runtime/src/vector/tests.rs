@@ -5,7 +5,7 @@ use std::vec::Vec;
 use super::guard_page::GuardPage;
 use super::portable::Portable;
 use super::{
-    Native, RangeTest, Vector, WIDTH, any_holds_for, block, last_block, leap_with, run_with,
+    Native, RangeTest, Survey, Vector, WIDTH, any_holds_for, block, last_block, leap_with, run_with,
 };
 
 fn holds(byte: u8, tests: &[RangeTest]) -> bool {
@@ -182,4 +182,31 @@ fn leaps_end_at_the_first_stop_at_every_length_and_alignment() {
             assert_eq!(found, [stop; 2], "from {position} in {input:?}");
         }
     }
+}
+
+fn check_survey(piece: &[u8]) {
+    let expected = Survey {
+        line_feeds: piece.iter().filter(|&&byte| byte == b'\n').count(),
+        has_carriage_return: piece.contains(&b'\r'),
+        is_ascii: piece.iter().all(|&byte| byte < 0x80),
+    };
+    assert_eq!(
+        [Survey::of(piece), Survey::portable(piece)],
+        [expected; 2],
+        "in {piece:?}"
+    );
+}
+
+#[test]
+fn a_survey_sees_every_byte_at_every_length_and_alignment() {
+    let mut page = GuardPage::new();
+    for length in (0..100).chain(190..200) {
+        for (index, byte) in (0..length).flat_map(|index| b"\n\r\x7F\x80".map(|byte| (index, byte)))
+        {
+            let mut piece = std::vec![b'a'; length];
+            piece[index] = byte;
+            check_survey(page.place(&piece));
+        }
+    }
+    check_survey(&[b'\n'; 20_000]);
 }

@@ -1,7 +1,7 @@
 //! However the input is cut, a stream yields what the in-memory iterator does.
 
 use fastrand::Rng;
-use lexgen_runtime::{ColumnUnit, Lexer, Positions, Step};
+use lexgen_runtime::{Lexer, Step};
 
 use super::lexers::*;
 use crate::harness::{Tested, all_cuts, chunks, feed_all, in_memory, pushed, read};
@@ -109,23 +109,5 @@ fn start_anchors_after_the_buffer_has_moved() {
     for width in 250..262 {
         let input = format!("{:width$}\n#!a #b", "").repeat(6);
         check::<Language>(&input, &mut Rng::with_seed(width as u64));
-    }
-}
-
-#[test]
-fn positions_are_right_when_seldom_asked_for() {
-    let input = "é😀 x\r\nlet 1\r\r\n€\n".repeat(9000);
-    for unit in [ColumnUnit::Chars, ColumnUnit::Bytes, ColumnUnit::Utf16] {
-        let mut positions = Positions::with_unit(&input, unit);
-        let mut stream = Language::reader(input.as_bytes());
-        stream.set_column_unit(unit);
-        let mut count = 0;
-        while stream.next().unwrap().is_some() {
-            count += 1;
-            if count % 20_011 == 0 {
-                assert_eq!(stream.position(), positions.at(stream.span().start));
-            }
-        }
-        assert_eq!(count, 9 * 9000 + 1);
     }
 }

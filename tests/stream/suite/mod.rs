@@ -1,3 +1,4 @@
+mod blocks;
 mod callbacks;
 mod cuts;
 mod faults;

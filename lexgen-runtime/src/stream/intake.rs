@@ -1,0 +1,77 @@
+//! Taking in new bytes: validating them, and counting their lines in the same pass.
+//!
+//! A block does not fit in the nearest cache, so each further pass over it would cost a fast lexer
+//! several percent.
+
+use crate::line_counter::{Counted, is_line_end, line_ends_after_first};
+use crate::vector::Survey;
+
+/// Few enough bytes to be in the nearest cache if they need a second look.
+const PIECE: usize = 4 << 10;
+
+const CACHE_LINE: usize = 64;
+
+/// What is known of all the text that was taken in.
+#[derive(Default)]
+pub(super) struct Tally {
+    line_ends: usize,
+    /// At least this many of its last bytes are ASCII and no line ends.
+    plain: usize,
+}
+
+impl Tally {
+    /// Takes in `bytes` from `end` on, and returns the new end. With `is_text`, all that it takes is UTF-8.
+    pub(super) fn take_in(&mut self, bytes: &[u8], mut end: usize, is_text: bool) -> usize {
+        while end < bytes.len() {
+            let rest = &bytes[end..];
+            // The next piece then starts on a cache line.
+            let piece = &rest[..rest.len().min(PIECE - rest.as_ptr().addr() % CACHE_LINE)];
+            let survey = Survey::of(piece);
+            let (valid, left) = piece.split_at(if is_text && !survey.is_ascii {
+                valid_length(piece)
+            } else {
+                piece.len()
+            });
+            self.count(bytes[..end].last(), valid, left, survey);
+            end += valid.len();
+            if valid.is_empty() || !may_be_cut_character(left) {
+                break;
+            }
+        }
+        end
+    }
+
+    /// Counts `valid`, which follows the byte `before`. The survey covers `left` too.
+    fn count(&mut self, before: Option<&u8>, valid: &[u8], left: &[u8], survey: Survey) {
+        let Some(&first) = valid.first() else { return };
+        self.line_ends += if survey.has_carriage_return || !may_be_cut_character(left) {
+            usize::from(is_line_end(first)) + line_ends_after_first(valid)
+        } else {
+            survey.line_feeds
+        };
+        self.line_ends -= usize::from(before == Some(&b'\r') && first == b'\n');
+        let is_plain = survey.is_ascii && survey.line_feeds == 0 && !survey.has_carriage_return;
+        self.plain = if is_plain {
+            self.plain + valid.len()
+        } else {
+            0
+        };
+    }
+
+    /// What is known of `text[..end]`, which must not be empty. `text` ends where the intake does.
+    pub(super) fn before(&self, text: &[u8], end: usize) -> Counted {
+        Counted {
+            line_ends: self.line_ends - line_ends_after_first(&text[end - 1..]),
+            plain: self.plain.saturating_sub(text.len() - end),
+        }
+    }
+}
+
+fn valid_length(bytes: &[u8]) -> usize {
+    simdutf8::compat::from_utf8(bytes).map_or_else(|error| error.valid_up_to(), str::len)
+}
+
+/// Whether `bytes` is at most the beginning of a character, and so holds no line end.
+fn may_be_cut_character(bytes: &[u8]) -> bool {
+    bytes.len() < char::MAX.len_utf8() && !bytes.iter().any(u8::is_ascii)
+}
