@@ -30,23 +30,24 @@ pub(super) fn borrow(lexer: &Lexer) -> TokenStream {
 }
 
 /// Picks among `variants`, whose actions start at `first`. The arms differ in nothing but the
-/// discriminant and leave no gap, so that the `match` compiles to a table and not to a jump.
+/// discriminant and leave no gap, and none is the default, so that the `match` compiles to a table
+/// and not to a jump.
 fn plain(lexer: &Lexer, variants: &[usize], first: usize, preamble: &TokenStream) -> TokenStream {
     let tokens: Vec<_> = variants
         .iter()
         .map(|&index| token(&lexer.variants[index], &quote!(__text)))
         .collect();
-    let Some((last, others)) = tokens.split_last() else {
+    if tokens.is_empty() {
         return quote!(__rt::None);
-    };
-    let codes = (first..first + others.len()).map(Literal::usize_unsuffixed);
+    }
+    let codes = (first..first + tokens.len()).map(Literal::usize_unsuffixed);
     let [first, count] = [first, tokens.len()].map(Literal::usize_unsuffixed);
     quote! {
         if __action.wrapping_sub(#first) >= #count {
             return __rt::None;
         }
         #preamble
-        __rt::Some(match __action { #(#codes => #others,)* _ => #last })
+        __rt::Some(match __action { #(#codes => #tokens,)* _ => return __rt::None })
     }
 }
 

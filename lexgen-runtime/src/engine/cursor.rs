@@ -5,6 +5,7 @@
 
 use super::action::COLD;
 use super::doomed::SHORT_BACK_UP;
+use super::hint::read_here;
 use super::keywords::Keywords;
 use super::unlikely;
 use crate::scanner::Window;
@@ -40,7 +41,7 @@ type ByteTable = [u8; 512];
 /// A position in the input, and the start of the token being read.
 pub struct Cursor<'a> {
     input: &'a [u8],
-    window: Window,
+    window: &'a Window,
     mode: u8,
     pub(crate) start: usize,
     pub(crate) position: usize,
@@ -66,7 +67,7 @@ macro_rules! verbs {
 
 impl<'a> Cursor<'a> {
     #[inline(always)]
-    pub(crate) fn new(input: &'a [u8], position: usize, mode: u8, window: Window) -> Self {
+    pub(crate) fn new(input: &'a [u8], position: usize, mode: u8, window: &'a Window) -> Self {
         Self {
             input,
             window,
@@ -110,7 +111,7 @@ verbs! {
 
     /// Whether more input may follow what is at hand.
     pub fn may_grow(&self) -> bool {
-        !self.window.complete
+        !read_here(&self.window.complete)
     }
 
     /// Takes one byte.

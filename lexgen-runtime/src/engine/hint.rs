@@ -5,14 +5,22 @@
 #[inline(always)]
 pub(crate) fn unlikely() {}
 
-/// Calls `look_up`, a large `match` on `action`, so that it compiles to a table and not to a jump
-/// that most tokens would mispredict.
+/// Calls `look_up`, a large `match` on an `action` below `bound`, so that it compiles to a table
+/// and not to a jump that most tokens would mispredict.
 ///
 /// Once inlined, the `match` stays a jump if some callers pass constants, or if its arms flow into
 /// a block where other paths meet. So both of its ends are hidden from the optimizer.
 #[inline(always)]
-pub(crate) fn as_table<R>(action: u16, look_up: impl FnOnce(u16) -> R) -> R {
-    let result = look_up(opaque(action.into()) as u16);
+pub(crate) fn as_table<R>(
+    action: u16,
+    bound: u16,
+    look_up: impl FnOnce(u16) -> Option<R>,
+) -> Option<R> {
+    let action = opaque(action.into()) as u16;
+    if action >= bound {
+        return None;
+    }
+    let result = look_up(action);
     opaque(0);
     result
 }
@@ -30,3 +38,19 @@ pub(crate) fn opaque(mut value: usize) -> usize {
 
 #[cfg(not(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri))))]
 pub(crate) use core::hint::black_box as opaque;
+
+/// The same reference, with its address hidden from the optimizer.
+#[inline(always)]
+pub(crate) fn opaque_reference<T>(reference: &T) -> &T {
+    let address = opaque(core::ptr::from_ref(reference).expose_provenance());
+    // SAFETY: it is the address that was exposed.
+    unsafe { &*core::ptr::with_exposed_provenance(address) }
+}
+
+/// Reads `place` here and nowhere else. The optimizer would move the read out of a rare branch to
+/// the top of the function, where every token pays for it.
+#[inline(always)]
+pub(crate) fn read_here<T: Copy>(place: &T) -> T {
+    // SAFETY: a reference is valid for reads.
+    unsafe { core::ptr::read_volatile(place) }
+}

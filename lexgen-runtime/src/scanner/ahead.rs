@@ -1,5 +1,6 @@
 //! Reading ahead by hand, in a way that also works when the input arrives in pieces.
 
+use crate::engine::hint::read_here;
 use crate::{Lexer, Scanner};
 
 /// The answer of [`Scanner::scan_ahead`].
@@ -157,7 +158,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub(crate) fn require_whole_input(&self, what: &str) {
-        if self.state.window.streamed {
+        if read_here(&self.state.window.streamed) {
             refuse_on_stream(what);
         }
     }

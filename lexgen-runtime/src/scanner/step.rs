@@ -4,12 +4,12 @@ use core::iter::FusedIterator;
 use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
+use super::Scanner;
 use super::modes::Modes;
-use super::{Scanner, Window};
 use crate::callback::Outcome;
 use crate::engine::action::{COLD, END, FINISHED, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
 use crate::engine::cursor::{Cursor, Place};
-use crate::engine::hint::as_table;
+use crate::engine::hint::{as_table, read_here};
 use crate::engine::search::{Search, Text, Verdict};
 use crate::source::sealed::Sealed;
 use crate::{LexError, Lexer};
@@ -19,43 +19,63 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let action = self.find_hot();
-            if let Break(item) = self.conclude(action) {
-                return item;
-            }
-        }
+        self.step()
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, start: B, combine: F) -> B {
+        core::iter::from_fn(|| self.step()).fold(start, combine)
     }
 }
 
 impl<'s, T: Lexer<'s>> FusedIterator for Scanner<'s, T> {}
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Does what the `match` code's `action` says. Breaks with the iterator's item, if there is one.
+    /// The iterator's next item.
+    ///
+    /// The compiler inlines code this large only into a single caller, and a call for each token
+    /// costs a quarter of the speed. So `next`, `fold` and `Spanned` each have a copy of their own.
     #[inline(always)]
-    pub(crate) fn conclude(&mut self, action: u16) -> ControlFlow<Option<Result<T, T::Error>>> {
-        let action = if action == COLD {
+    pub(super) fn step(&mut self) -> Option<Result<T, T::Error>> {
+        loop {
+            let action = self.find_hot();
+            let action = self.settle(action);
+            // These returns stay apart. Merged, they would store every token's field, and in pieces,
+            // and the caller would stall on loading it whole.
+            if let Some(token) = as_table(action, T::UNITS, T::unit) {
+                return Some(Ok(token));
+            }
+            if let Some(token) = T::__borrow(action, self.source, self.state.start..self.state.end)
+            {
+                return Some(Ok(token));
+            }
+            if let Break(item) = self.act(action) {
+                return item;
+            }
+        }
+    }
+
+    /// The token's action, given the one that the `match` code found.
+    #[inline(always)]
+    pub(crate) fn settle(&mut self, action: u16) -> u16 {
+        if action == COLD {
             self.find_cold()
         } else {
             action
-        };
-        if let Some(token) = self.plain(action, self.state.start..self.state.end) {
-            return Break(Some(Ok(token)));
         }
-        self.act(action)
     }
 
     /// The token of a plain action: one that runs none of the user's code.
     #[inline(always)]
     pub(crate) fn plain(&self, action: u16, span: Range<usize>) -> Option<T> {
-        if action < T::UNITS {
-            as_table(action, T::unit)
-        } else {
-            T::__borrow(action, self.source, span)
+        match as_table(action, T::UNITS, T::unit) {
+            None => T::__borrow(action, self.source, span),
+            unit => unit,
         }
     }
 
-    /// Runs an action that is not plain on the current token.
+    /// Runs an action that is not plain on the current token. Breaks with the iterator's item, if
+    /// there is one.
     #[inline(always)]
     pub(crate) fn act(&mut self, action: u16) -> ControlFlow<Option<Result<T, T::Error>>> {
         match T::__act(action, self) {
@@ -78,22 +98,23 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The action and span that the `match` code finds from `position` on.
     #[inline(always)]
     pub(crate) fn scan_from(&mut self, position: usize) -> (u16, Range<usize>) {
-        self.scan_in(self.hot, self.state.window, position)
+        self.scan_in(self.hot, position)
     }
 
-    /// Like `scan_from`, for a caller that holds its own copies of these fields.
+    /// Like `scan_from`, for a caller that holds its own copy of `hot`.
     #[inline(always)]
-    pub(crate) fn scan_in(
-        &mut self,
-        hot: &[u8],
-        window: Window,
-        position: usize,
-    ) -> (u16, Range<usize>) {
-        let mut cursor = Cursor::new(hot, position, self.state.modes.current(), window);
+    pub(crate) fn scan_in(&mut self, hot: &[u8], position: usize) -> (u16, Range<usize>) {
+        let mut cursor = Cursor::new(
+            hot,
+            position,
+            self.state.modes.current(),
+            &self.state.window,
+        );
         let action = T::scan(&mut cursor);
+        let span = cursor.start..cursor.position;
         #[cfg(debug_assertions)]
-        self.count_steps(cursor.reread + cursor.position - position);
-        (action, cursor.start..cursor.position)
+        self.count_steps(cursor.reread + span.end - position);
+        (action, span)
     }
 
     /// Finds the token at `start` with the tables. If that needs more input, lexing is over.
@@ -101,13 +122,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// This and what it calls are inlined, and pass only copies to the code that is not. A scanner
     /// whose address is never taken can live in registers.
     #[inline(always)]
-    pub(crate) fn find_cold(&mut self) -> u16 {
+    fn find_cold(&mut self) -> u16 {
         self.require_whole_input("taking tokens inside a callback");
-        if self.state.start >= self.bytes().len() {
+        let bytes = read_here(&self.source).as_ref();
+        if self.state.start >= bytes.len() {
             return self.find_end();
         }
-        let search = self.begin_search();
-        let action = self.search(search);
+        let search = self.begin_search(bytes);
+        let action = self.search(search, bytes);
         self.state.finished |= action.is_err();
         action.unwrap_or(FINISHED)
     }
@@ -122,9 +144,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
+    /// A search from `start`. Here and below, `bytes` are those of the source.
     #[inline(always)]
-    pub(crate) fn begin_search(&self) -> Search {
-        let place = Place::of(self.bytes(), self.state.start, self.state.window.origin);
+    pub(crate) fn begin_search(&self, bytes: &[u8]) -> Search {
+        let place = Place::of(
+            bytes,
+            self.state.start,
+            read_here(&self.state.window.origin),
+        );
         Search::new(
             T::TABLES.token_start(self.state.modes.current(), place),
             self.state.start,
@@ -133,36 +160,34 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Built anew for each use: a copy from memory would stall on the stores that made the first.
     #[inline(always)]
-    fn text(&self) -> Text<'s> {
+    fn text(&self, bytes: &'s [u8]) -> Text<'s> {
         Text {
-            bytes: self.bytes(),
-            complete: self.state.window.complete,
+            bytes,
+            complete: read_here(&self.state.window.complete),
             is_utf8: T::Source::IS_TEXT,
         }
     }
 
     /// Ends the token and returns its action, or returns the search to go on with after a refill.
     #[inline(always)]
-    pub(crate) fn search(&mut self, search: Search) -> Result<u16, Search> {
-        // A quick walk is of no use for a token that the `match` code saw run out of text.
-        let ran_out = !self.state.window.complete && self.state.end == self.bytes().len();
+    pub(crate) fn search(&mut self, search: Search, bytes: &'s [u8]) -> Result<u16, Search> {
         if self.state.doomed.is_empty()
-            && !ran_out
-            && let Some(token) = search.without_backing_up(T::TABLES, self.text(), self.state.start)
+            && let Some(token) =
+                search.without_backing_up(T::TABLES, self.text(bytes), self.state.start)
         {
             self.count_steps(token.end - self.state.start);
             self.state.end = token.end;
             return Ok(token.action);
         }
         crate::engine::unlikely();
-        let (text, start, mut steps) = (self.text(), self.state.start, 0);
+        let (text, start, mut steps) = (self.text(bytes), self.state.start, 0);
         let verdict = self
             .state
             .doomed
             .lend(|doomed| search.run(T::TABLES, text, start, doomed, &mut steps));
         self.count_steps(steps);
         self.hot = if self.state.doomed.is_empty() {
-            self.bytes()
+            bytes
         } else {
             &[]
         };

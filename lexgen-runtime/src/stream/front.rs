@@ -11,7 +11,6 @@ use super::Lexeme;
 use super::lender::{Lender, Lent};
 use super::lines::Lines;
 use super::streamable::Streamable;
-use crate::scanner::Window;
 
 pub(super) struct Front<T: Streamable> {
     /// The current token. The scanner's own `start` and `end` are right only during a `visit`.
@@ -63,14 +62,8 @@ impl<T: Streamable> Front<T> {
     pub(super) fn find_hot(&mut self) -> u16 {
         // SAFETY: see the field's comment.
         let hot = unsafe { self.hot.assume_init() };
-        let scanner = self.lender.scanner_mut();
-        // Leaving the input's last token to the tables saves the others a load.
-        let window = Window {
-            complete: false,
-            ..scanner.state.window
-        };
         let action;
-        (action, self.token) = scanner.scan_in(hot, window, self.token.end);
+        (action, self.token) = self.lender.scanner_mut().scan_in(hot, self.token.end);
         action
     }
 

@@ -1,7 +1,8 @@
 //! Lexing input that arrives in pieces.
 //!
 //! The ordinary scanner runs over the text in a buffer. Where that text ends too soon, `task`
-//! remembers what was going on, and `refill` discards what is done with and shows more.
+//! remembers what was going on, and `refill` discards what is done with and shows more. `step` is
+//! the loop that joins them.
 
 mod buffer;
 mod error;

@@ -43,9 +43,7 @@ impl<T: Streamable, I> Stream<T, I> {
                 }
             }
             // SAFETY: as above.
-            let scanner: &Lent<'b, T> =
-                unsafe { &*core::ptr::from_ref(self.front.scanner()).cast() };
-            if let Some(token) = scanner.plain(action, self.front.token()) {
+            if let Some(token) = unsafe { self.plain(action) } {
                 break Some(Ok(token));
             }
             // SAFETY: as above.
@@ -57,6 +55,18 @@ impl<T: Streamable, I> Stream<T, I> {
             Some(item) => Step::Token((item, self.front.lexeme(&mut self.parts.refill.lines))),
             None => Step::Finished,
         })
+    }
+
+    /// The current token, if its action is plain.
+    ///
+    /// # Safety
+    ///
+    /// If it is, the buffer must stay as it is for `'b`.
+    #[inline(always)]
+    unsafe fn plain<'b>(&self, action: u16) -> Option<T::Token<'b>> {
+        // SAFETY: only the token outlasts this call, and the caller answers for that.
+        let scanner: &Lent<'b, T> = unsafe { &*core::ptr::from_ref(self.front.scanner()).cast() };
+        scanner.plain(action, self.front.token())
     }
 
     /// Runs the callback on the current token. Breaks with the stream's item, if there is one.

@@ -163,14 +163,14 @@ impl Task {
                 return Some(callback);
             }
             Self::Search(search) => search,
-            _ if start < text.len() => scanner.begin_search(),
+            _ if start < text.len() => scanner.begin_search(text),
             _ if complete => return Some(Callback::Rule(scanner.find_end())),
             _ => {
                 scanner.state.end = start;
                 return None;
             }
         };
-        match scanner.search(search) {
+        match scanner.search(search, text) {
             Ok(action) => {
                 self.go_on(scanner);
                 Some(Callback::Rule(action))

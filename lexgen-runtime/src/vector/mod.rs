@@ -56,8 +56,10 @@ pub struct RangeTest(pub u8, pub u8, pub u8);
 /// Sixteen bytes, or a yes or no for each of them.
 trait Vector: Copy {
     fn load(bytes: &[u8; WIDTH]) -> Self;
-    fn splat(byte: u8) -> Self;
+    /// No for every byte.
+    fn none(self) -> Self;
     fn or(self, other: Self) -> Self;
+    fn set_bits(self, bits: u8) -> Self;
     fn equals(self, byte: u8) -> Self;
     /// `first..=last` never spans all bytes.
     fn within(self, first: u8, last: u8) -> Self;
@@ -141,7 +143,7 @@ fn leap_with<V: Vector>(input: &[u8], mut position: usize, stops: &[u8; 8]) -> u
     let ranges = stops.as_chunks().0;
     while let Some(bytes) = block(input, position).map(V::load) {
         let add = |found: V, &[first, last]: &[u8; 2]| found.or(bytes.within(first, last));
-        if let Some(index) = ranges.iter().fold(V::splat(0), add).first::<true>() {
+        if let Some(index) = ranges.iter().fold(bytes.none(), add).first::<true>() {
             return position + index;
         }
         position += WIDTH;
@@ -172,11 +174,15 @@ fn end_of_run<V: Vector, const N: usize, const WHILE: bool>(
 
 #[inline(always)]
 fn any_holds<V: Vector, const N: usize>(bytes: V, tests: [RangeTest; N]) -> V {
-    let mut answers = V::splat(0);
+    let mut answers = bytes.none();
     let mut index = 0;
     while index < N {
         let RangeTest(first, last, fold) = tests[index];
-        let folded = bytes.or(V::splat(fold));
+        let folded = if fold == 0 {
+            bytes
+        } else {
+            bytes.set_bits(fold)
+        };
         answers = answers.or(if first == last {
             folded.equals(first)
         } else {

@@ -10,6 +10,14 @@ use super::{Vector, WIDTH};
 #[derive(Clone, Copy)]
 pub(super) struct Neon(uint8x16_t);
 
+impl Neon {
+    #[inline(always)]
+    fn splat(byte: u8) -> Self {
+        // SAFETY: this module is built only with NEON.
+        Self(unsafe { vdupq_n_u8(byte) })
+    }
+}
+
 impl Vector for Neon {
     #[inline(always)]
     fn load(bytes: &[u8; WIDTH]) -> Self {
@@ -18,9 +26,13 @@ impl Vector for Neon {
     }
 
     #[inline(always)]
-    fn splat(byte: u8) -> Self {
-        // SAFETY: this module is built only with NEON.
-        Self(unsafe { vdupq_n_u8(byte) })
+    fn none(self) -> Self {
+        Self::splat(0)
+    }
+
+    #[inline(always)]
+    fn set_bits(self, bits: u8) -> Self {
+        self.or(Self::splat(bits))
     }
 
     #[inline(always)]

@@ -8,6 +8,11 @@ const TOP: u128 = u128::from_le_bytes([0x80; WIDTH]);
 pub(super) struct Portable(u128);
 
 impl Portable {
+    #[inline(always)]
+    fn splat(byte: u8) -> Self {
+        Self::load(&[byte; WIDTH])
+    }
+
     /// Whether each byte is at least `bound`. The low seven bits are compared apart from the top
     /// one, so that no borrow crosses into the next byte.
     #[inline(always)]
@@ -28,8 +33,13 @@ impl Vector for Portable {
     }
 
     #[inline(always)]
-    fn splat(byte: u8) -> Self {
-        Self::load(&[byte; WIDTH])
+    fn none(self) -> Self {
+        Self::splat(0)
+    }
+
+    #[inline(always)]
+    fn set_bits(self, bits: u8) -> Self {
+        self.or(Self::splat(bits))
     }
 
     #[inline(always)]

@@ -2,37 +2,75 @@
 
 use core::arch::x86_64::{
     __m128i, _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8,
-    _mm_or_si128, _mm_set1_epi8,
+    _mm_or_si128, _mm_setzero_si128,
 };
 
 use super::{Vector, WIDTH};
+use crate::engine::hint::opaque_reference;
+
+/// Each byte, sixteen times.
+///
+/// Constants that the compiler can see, it loads on entering the lexer: those of every state, for
+/// every token that a parser asks for. Behind a hidden address they are loaded where they are used.
+static SPLATS: [__m128i; 256] = {
+    let (mut splats, mut byte) = ([[0u8; WIDTH]; 256], 0);
+    while byte < splats.len() {
+        splats[byte] = [byte as u8; WIDTH];
+        byte += 1;
+    }
+    // SAFETY: any sixteen bytes are a vector.
+    unsafe { core::mem::transmute(splats) }
+};
 
 #[derive(Clone, Copy)]
-pub(super) struct Sse2(__m128i);
+pub(super) struct Sse2 {
+    bytes: __m128i,
+    splats: &'static [__m128i; 256],
+}
+
+impl Sse2 {
+    #[inline(always)]
+    fn with(self, bytes: __m128i) -> Self {
+        Self { bytes, ..self }
+    }
+
+    #[inline(always)]
+    fn splat(self, byte: u8) -> __m128i {
+        self.splats[usize::from(byte)]
+    }
+}
 
 impl Vector for Sse2 {
     #[inline(always)]
     fn load(bytes: &[u8; WIDTH]) -> Self {
-        // SAFETY: this module is built only with SSE2, and the load reads 16 bytes at any alignment.
-        Self(unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) })
+        Self {
+            // SAFETY: this module is built only with SSE2, and the load reads 16 bytes at any alignment.
+            bytes: unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) },
+            splats: opaque_reference(&SPLATS),
+        }
     }
 
     #[inline(always)]
-    fn splat(byte: u8) -> Self {
+    fn none(self) -> Self {
         // SAFETY: this module is built only with SSE2.
-        Self(unsafe { _mm_set1_epi8(byte as i8) })
+        self.with(unsafe { _mm_setzero_si128() })
     }
 
     #[inline(always)]
     fn or(self, other: Self) -> Self {
         // SAFETY: this module is built only with SSE2.
-        Self(unsafe { _mm_or_si128(self.0, other.0) })
+        self.with(unsafe { _mm_or_si128(self.bytes, other.bytes) })
+    }
+
+    #[inline(always)]
+    fn set_bits(self, bits: u8) -> Self {
+        self.or(self.with(self.splat(bits)))
     }
 
     #[inline(always)]
     fn equals(self, byte: u8) -> Self {
         // SAFETY: this module is built only with SSE2.
-        Self(unsafe { _mm_cmpeq_epi8(self.0, Self::splat(byte).0) })
+        self.with(unsafe { _mm_cmpeq_epi8(self.bytes, self.splat(byte)) })
     }
 
     /// SSE2 compares only signed bytes, so the range is first moved to end at 127.
@@ -41,10 +79,10 @@ impl Vector for Sse2 {
         let shift = 0x7Fu8.wrapping_sub(last);
         let bound = first.wrapping_add(shift).wrapping_sub(1);
         // SAFETY: this module is built only with SSE2.
-        Self(unsafe {
+        self.with(unsafe {
             _mm_cmpgt_epi8(
-                _mm_add_epi8(self.0, Self::splat(shift).0),
-                Self::splat(bound).0,
+                _mm_add_epi8(self.bytes, self.splat(shift)),
+                self.splat(bound),
             )
         })
     }
@@ -52,7 +90,7 @@ impl Vector for Sse2 {
     #[inline(always)]
     fn first<const ANSWER: bool>(self) -> Option<usize> {
         // SAFETY: this module is built only with SSE2.
-        let yes = unsafe { _mm_movemask_epi8(self.0) } as u32;
+        let yes = unsafe { _mm_movemask_epi8(self.bytes) } as u32;
         let wanted = if ANSWER { yes } else { yes ^ 0xFFFF };
         if wanted == 0 {
             None

@@ -4,7 +4,6 @@
 //! had, and then the others are put right.
 
 use alloc::vec::Vec;
-use core::hint::select_unpredictable;
 
 use crate::lexer::Machine;
 
@@ -40,13 +39,7 @@ impl<'a, T: Machine> Chunk<'a, T> {
     ) -> Self {
         let start = kinds.len();
         if T::UNITS > 0 {
-            let unit = |guess: &A| {
-                T::unit(select_unpredictable(
-                    guess.action() < T::UNITS,
-                    guess.action(),
-                    0,
-                ))
-            };
+            let unit = |guess: &A| T::unit(guess.action().min(T::UNITS - 1));
             kinds.extend(
                 actions
                     .iter()

@@ -1,6 +1,6 @@
 //! Filling `Tokens` with the `match` code, one token at a time.
 
-use core::ops::ControlFlow::Break;
+use core::ops::ControlFlow::{self, Break};
 
 use super::Tokens;
 use super::room::Room;
@@ -52,6 +52,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             }
             position = self.state.end;
             room.close_if_behind(position);
+        }
+    }
+
+    /// Does what the `match` code's `action` says. Breaks with the iterator's item, if there is one.
+    #[inline(always)]
+    fn conclude(&mut self, action: u16) -> ControlFlow<Option<Result<T, T::Error>>> {
+        let action = self.settle(action);
+        match self.plain(action, self.state.start..self.state.end) {
+            Some(token) => Break(Some(Ok(token))),
+            None => self.act(action),
         }
     }
 }

@@ -36,6 +36,15 @@ fn accessors_follow_the_token() {
 }
 
 #[test]
+fn folding_goes_on_from_the_current_token_and_keeps_errors() {
+    let mut scanner = Token::lexer("a b ? >>");
+    scanner.next();
+    let mut rest = Vec::new();
+    scanner.for_each(|token| rest.push(token.ok()));
+    assert_eq!(rest, [Some(Word("b")), None, Some(Shift)]);
+}
+
+#[test]
 fn it_is_fused_and_rests_at_the_end() {
     fn fused<I: std::iter::FusedIterator>(iterator: I) -> I {
         iterator
