@@ -8,6 +8,7 @@ pub(crate) mod doomed;
 pub(crate) mod hint;
 pub(crate) mod keywords;
 pub(crate) mod lanes;
+mod leaper;
 pub(crate) mod search;
 mod sprint;
 pub(crate) mod tables;

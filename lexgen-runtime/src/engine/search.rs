@@ -4,6 +4,7 @@ use super::action::{UNEXPECTED_END, UNEXPECTED_TEXT};
 use super::bookmarks::Bookmarks;
 use super::conditions::{Conditions, NeedsInput};
 use super::doomed::{DoomedView, SHORT_BACK_UP};
+use super::leaper::Leaper;
 use super::sprint::{Stop, sprint};
 use super::tables::{Row, StateId, Tables};
 
@@ -158,6 +159,7 @@ impl Walk<'_> {
     fn go(&mut self, doomed: &mut DoomedView) -> bool {
         let (tables, bytes) = (self.tables, self.text.bytes);
         let mut row = tables.row(self.search.state);
+        let mut leaper = Leaper::new(self.search.position);
         loop {
             self.note_match(row);
             let position = self.search.position;
@@ -182,7 +184,7 @@ impl Walk<'_> {
             } else if row.may_accept() {
                 // Its conditions must be tested at each position.
             } else if row.has_leap() {
-                self.search.position = tables.leap(row, bytes, position + 1);
+                self.search.position = leaper.pass(tables, row, bytes, position + 1);
             } else if loops {
                 self.stay(row);
             }

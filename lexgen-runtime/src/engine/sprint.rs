@@ -1,5 +1,6 @@
 //! The fastest walk of the tables: as far as the edges go, keeping track of nothing.
 
+use super::leaper::Leaper;
 use super::tables::{Row, StateId, Tables};
 
 /// The last state of a walk, and the position that it has no edge for.
@@ -16,15 +17,13 @@ pub(super) fn sprint<const IS_UTF8: bool>(
     mut state: StateId,
     mut position: usize,
 ) -> Stop {
+    let mut leaper = Leaper::new(position);
     loop {
         let row = tables.row(state);
-        if row.has_leap() {
-            position = tables.leap(row, bytes, position);
-        }
         let (mut next, mut after) = step::<IS_UTF8>(tables, row, bytes, position);
         // While the state stays the same, no character has to wait for the one before it.
         while next == state && next != StateId::DEAD {
-            position = after;
+            position = leaper.pass(tables, row, bytes, after);
             (next, after) = step::<IS_UTF8>(tables, row, bytes, position);
         }
         if next == StateId::DEAD {

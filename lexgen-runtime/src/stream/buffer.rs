@@ -14,7 +14,7 @@ const LONGEST_CHARACTER: usize = 4;
 #[cfg(feature = "std")]
 const FIRST_BLOCK: usize = 8 << 10;
 #[cfg(feature = "std")]
-const LARGEST_BLOCK: usize = 68 << 10;
+const LARGEST_BLOCK: usize = 64 << 10;
 
 /// Text that the scanner may see, then bytes that have arrived but are held back, then free room.
 pub(super) struct Buffer<S: ?Sized> {
@@ -50,7 +50,7 @@ impl<S: Source + ?Sized> Buffer<S> {
             bytes: Vec::new(),
             shown: 0,
             filled: 0,
-            tally: Tally::default(),
+            tally: Tally::new(),
             ended: false,
             #[cfg(feature = "std")]
             block: FIRST_BLOCK,

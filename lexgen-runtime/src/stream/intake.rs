@@ -9,23 +9,32 @@ use crate::vector::Survey;
 /// Few enough bytes to be in the nearest cache if they need a second look.
 const PIECE: usize = 4 << 10;
 
+/// After an invalid byte, pieces grow from this size. Else each such byte would cost a whole piece.
+const LEAST_PIECE: usize = 16;
+
 const CACHE_LINE: usize = 64;
 
 /// What is known of all the text that was taken in.
-#[derive(Default)]
 pub(super) struct Tally {
     line_ends: usize,
     /// At least this many of its last bytes are ASCII and no line ends.
     plain: usize,
+    next_piece: usize,
 }
 
 impl Tally {
+    pub(super) fn new() -> Self {
+        Self {
+            line_ends: 0,
+            plain: 0,
+            next_piece: PIECE,
+        }
+    }
+
     /// Takes in `bytes` from `end` on, and returns the new end. With `is_text`, all that it takes is UTF-8.
     pub(super) fn take_in(&mut self, bytes: &[u8], mut end: usize, is_text: bool) -> usize {
         while end < bytes.len() {
-            let rest = &bytes[end..];
-            // The next piece then starts on a cache line.
-            let piece = &rest[..rest.len().min(PIECE - rest.as_ptr().addr() % CACHE_LINE)];
+            let piece = self.piece(&bytes[end..]);
             let survey = Survey::of(piece);
             let (valid, left) = piece.split_at(if is_text && !survey.is_ascii {
                 valid_length(piece)
@@ -34,11 +43,26 @@ impl Tally {
             });
             self.count(bytes[..end].last(), valid, left, survey);
             end += valid.len();
-            if valid.is_empty() || !may_be_cut_character(left) {
+            let is_invalid = !may_be_cut_character(left);
+            if is_invalid {
+                self.next_piece = LEAST_PIECE;
+            }
+            if is_invalid || valid.is_empty() {
                 break;
             }
         }
         end
+    }
+
+    fn piece<'a>(&mut self, rest: &'a [u8]) -> &'a [u8] {
+        let mut length = self.next_piece;
+        if length == PIECE {
+            // The piece after it then starts on a cache line.
+            length -= rest.as_ptr().addr() % CACHE_LINE;
+        } else {
+            self.next_piece *= 2;
+        }
+        &rest[..length.min(rest.len())]
     }
 
     /// Counts `valid`, which follows the byte `before`. The survey covers `left` too.

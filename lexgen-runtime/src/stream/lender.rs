@@ -8,7 +8,8 @@
 //! - The lexer's code must compile for every `'b`, and the extras are one type for all of them. So
 //!   a borrow of the buffer can end up only in the result, or in the scanner's `source` and `hot`.
 //!   The same goes for the borrows of a scanner that a callback swaps in.
-//! - The buffer changes only in `edit`, which overwrites those two fields, even on a panic.
+//! - The buffer changes only in `edit`, which overwrites those two fields, even on a panic. `Front`
+//!   keeps a copy of `hot`, and renews it whenever it has let the buffer be changed.
 
 use core::mem::MaybeUninit;
 
