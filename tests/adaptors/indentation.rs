@@ -168,6 +168,19 @@ fn lexing_may_start_at_a_later_line() {
     assert_eq!(tokens.next(), Some((Ok(Token::Indent), 2..4)));
 }
 
+#[test]
+fn a_callback_may_go_back_over_earlier_tokens() {
+    let words = [2..3, 4..5, 2..3].map(|span| (Ok::<_, LexError>(Token::Word), span));
+    let tokens = Indented::new("  a b", words).map(|(token, span)| (token.unwrap(), span));
+    let expected = [
+        (Token::Indent, 0..2),
+        (Token::Word, 2..3),
+        (Token::Word, 4..5),
+        (Token::Word, 2..3),
+    ];
+    assert_eq!(Vec::from_iter(tokens)[..4], expected);
+}
+
 /// What an `Indenter` makes of the tokens, with no look at the text between them.
 fn pushed(source: &str) -> Vec<Item> {
     let mut indenter = Indenter::new();

@@ -54,6 +54,8 @@ where
 
     fn push(&mut self, token: Result<T, E>, span: Range<usize>) {
         let gap_start = self.offset.unwrap_or_else(|| self.line_start(span.start));
+        // A callback that rewinds leaves no gap.
+        let gap_start = gap_start.min(span.start);
         let gap = &self.source[gap_start..span.start];
         self.indenter.measure(gap_start, gap);
         self.offset = Some(span.end);
