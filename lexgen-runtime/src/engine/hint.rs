@@ -39,14 +39,6 @@ pub(crate) fn opaque(mut value: usize) -> usize {
 #[cfg(not(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri))))]
 pub(crate) use core::hint::black_box as opaque;
 
-/// The same reference, with its address hidden from the optimizer.
-#[inline(always)]
-pub(crate) fn opaque_reference<T>(reference: &T) -> &T {
-    let address = opaque(core::ptr::from_ref(reference).expose_provenance());
-    // SAFETY: it is the address that was exposed.
-    unsafe { &*core::ptr::with_exposed_provenance(address) }
-}
-
 /// Reads `place` here and nowhere else. The optimizer would move the read out of a rare branch to
 /// the top of the function, where every token pays for it.
 #[inline(always)]

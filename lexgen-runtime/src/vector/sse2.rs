@@ -6,7 +6,7 @@ use core::arch::x86_64::{
 };
 
 use super::{Vector, WIDTH};
-use crate::engine::hint::opaque_reference;
+use crate::engine::hint::opaque;
 
 /// Each byte, sixteen times.
 ///
@@ -21,6 +21,13 @@ static SPLATS: [__m128i; 256] = {
     // SAFETY: any sixteen bytes are a vector.
     unsafe { core::mem::transmute(splats) }
 };
+
+#[inline(always)]
+fn hidden_splats() -> &'static [__m128i; 256] {
+    let address = opaque((&raw const SPLATS).expose_provenance());
+    // SAFETY: it is the address that was exposed.
+    unsafe { &*core::ptr::with_exposed_provenance(address) }
+}
 
 #[derive(Clone, Copy)]
 pub(super) struct Sse2 {
@@ -46,7 +53,7 @@ impl Vector for Sse2 {
         Self {
             // SAFETY: this module is built only with SSE2, and the load reads 16 bytes at any alignment.
             bytes: unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) },
-            splats: opaque_reference(&SPLATS),
+            splats: hidden_splats(),
         }
     }
 
