@@ -8,18 +8,13 @@ const COST: usize = 8;
 /// After a leap that did not pay, as in text full of escapes, the walk takes this many steps.
 const REST: usize = 32;
 
+#[derive(Default)]
 pub(super) struct Leaper {
     /// No leap starts before this position.
     due: usize,
 }
 
 impl Leaper {
-    /// A short token is over before its first leap.
-    #[inline(always)]
-    pub(super) fn new(start: usize) -> Self {
-        Self { due: start + COST }
-    }
-
     /// The position after some bytes, or none, that lead from the state of `row` back to it.
     #[inline(always)]
     pub(super) fn pass(

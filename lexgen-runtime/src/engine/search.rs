@@ -159,7 +159,7 @@ impl Walk<'_> {
     fn go(&mut self, doomed: &mut DoomedView) -> bool {
         let (tables, bytes) = (self.tables, self.text.bytes);
         let mut row = tables.row(self.search.state);
-        let mut leaper = Leaper::new(self.search.position);
+        let mut leaper = Leaper::default();
         loop {
             self.note_match(row);
             let position = self.search.position;

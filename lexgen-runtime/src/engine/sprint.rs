@@ -17,13 +17,15 @@ pub(super) fn sprint<const IS_UTF8: bool>(
     mut state: StateId,
     mut position: usize,
 ) -> Stop {
-    let mut leaper = Leaper::new(position);
+    let mut leaper = Leaper::default();
     loop {
         let row = tables.row(state);
+        // Only on entering a state: a call in the loop below would slow every identifier.
+        position = leaper.pass(tables, row, bytes, position);
         let (mut next, mut after) = step::<IS_UTF8>(tables, row, bytes, position);
         // While the state stays the same, no character has to wait for the one before it.
         while next == state && next != StateId::DEAD {
-            position = leaper.pass(tables, row, bytes, after);
+            position = after;
             (next, after) = step::<IS_UTF8>(tables, row, bytes, position);
         }
         if next == StateId::DEAD {
