@@ -89,7 +89,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Moves to the next token with the `match` code. On `COLD`, only the token's start is known.
     #[inline(always)]
-    pub(crate) fn find_hot(&mut self) -> u16 {
+    fn find_hot(&mut self) -> u16 {
         let (action, span) = self.scan_from(self.state.end);
         (self.state.start, self.state.end) = (span.start, span.end);
         action

@@ -3,13 +3,11 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::intake::Tally;
+use super::intake::{LONGEST_CHARACTER, Tally};
 use crate::Source;
 
 /// What stands in for a byte that is not UTF-8. It is one byte too, so offsets hold.
 const SUBSTITUTE: u8 = 0x1A;
-
-const LONGEST_CHARACTER: usize = 4;
 
 #[cfg(feature = "std")]
 const FIRST_BLOCK: usize = 8 << 10;

@@ -8,7 +8,8 @@ use core::mem::MaybeUninit;
 use core::ops::Range;
 
 use super::Lexeme;
-use super::lender::{Lender, Lent};
+use super::buffer::Buffer;
+use super::lender::{Lender, Lent, StateOf};
 use super::lines::Lines;
 use super::streamable::Streamable;
 
@@ -73,6 +74,15 @@ impl<T: Streamable> Front<T> {
         let state = &mut self.lender.scanner_mut().state;
         (state.start, state.end) = (self.token.start, self.token.end);
         work(&mut Follow(self).0.lender)
+    }
+
+    /// A visit that changes the buffer.
+    #[inline(always)]
+    pub(super) fn edit(
+        &mut self,
+        change: impl FnOnce(&mut Buffer<T::StreamSource>, &mut StateOf<T>),
+    ) {
+        self.visit(|lender| lender.edit(change));
     }
 }
 

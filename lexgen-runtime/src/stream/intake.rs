@@ -14,6 +14,8 @@ const LEAST_PIECE: usize = 16;
 
 const CACHE_LINE: usize = 64;
 
+pub(super) const LONGEST_CHARACTER: usize = 4;
+
 /// What is known of all the text that was taken in.
 pub(super) struct Tally {
     line_ends: usize,
@@ -41,9 +43,9 @@ impl Tally {
             } else {
                 piece.len()
             });
-            self.count(bytes[..end].last(), valid, left, survey);
-            end += valid.len();
             let is_invalid = !may_be_cut_character(left);
+            self.count(bytes[..end].last(), valid, survey, is_invalid);
+            end += valid.len();
             if is_invalid {
                 self.next_piece = LEAST_PIECE;
             }
@@ -65,10 +67,11 @@ impl Tally {
         &rest[..length.min(rest.len())]
     }
 
-    /// Counts `valid`, which follows the byte `before`. The survey covers `left` too.
-    fn count(&mut self, before: Option<&u8>, valid: &[u8], left: &[u8], survey: Survey) {
+    /// Counts `valid`, which follows the byte `before`. The survey covers the whole piece, so if
+    /// that `is_invalid` it may have seen further lines.
+    fn count(&mut self, before: Option<&u8>, valid: &[u8], survey: Survey, is_invalid: bool) {
         let Some(&first) = valid.first() else { return };
-        self.line_ends += if survey.has_carriage_return || !may_be_cut_character(left) {
+        self.line_ends += if survey.has_carriage_return || is_invalid {
             usize::from(is_line_end(first)) + line_ends_after_first(valid)
         } else {
             survey.line_feeds
@@ -97,5 +100,5 @@ fn valid_length(bytes: &[u8]) -> usize {
 
 /// Whether `bytes` is at most the beginning of a character, and so holds no line end.
 fn may_be_cut_character(bytes: &[u8]) -> bool {
-    bytes.len() < char::MAX.len_utf8() && !bytes.iter().any(u8::is_ascii)
+    bytes.len() < LONGEST_CHARACTER && !bytes.iter().any(u8::is_ascii)
 }

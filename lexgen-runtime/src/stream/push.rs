@@ -38,19 +38,16 @@ impl<T: Streamable> Stream<T, Push> {
             "cannot feed a stream after `finish()`"
         );
         let Parts { task, refill, .. } = &mut *self.parts;
-        self.front.visit(|lender| {
-            lender.edit(|buffer, state| {
-                refill.compact(buffer, state, task);
-                buffer.append(chunk.as_ref());
-            });
+        self.front.edit(|buffer, state| {
+            refill.compact(buffer, state, task);
+            buffer.append(chunk.as_ref());
         });
     }
 
     /// Signals the end of the input. The last tokens can be taken after it.
     #[inline]
     pub fn finish(&mut self) {
-        self.front
-            .visit(|lender| lender.edit(|buffer, _| buffer.ended = true));
+        self.front.edit(|buffer, _| buffer.ended = true);
     }
 
     /// Takes the next token, if it is certain. Its fields may borrow from the buffer.

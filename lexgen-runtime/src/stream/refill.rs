@@ -175,9 +175,7 @@ mod tests {
     fn offsets_end_in_an_error_before_they_would_wrap() {
         let mut stream = Token::stream();
         let base = LAST_OFFSET - 5;
-        stream
-            .front
-            .visit(|lender| lender.edit(|_, state| state.window.base = base));
+        stream.front.edit(|_, state| state.window.base = base);
         stream.parts.refill.lines.offset = base;
         stream.feed("abababab");
         for start in [base, base + 2] {
