@@ -43,7 +43,7 @@ lexgen-runtime = { git = \"file://$root\", rev = \"$(git -C "$root" rev-parse HE
 cd "$root"
 cargo package --workspace "$@"
 patches=
-for crate in lexgen-core lexgen-macro lexgen-runtime; do
+for crate in lexgen-core lexgen-codegen lexgen-macro lexgen-runtime; do
     tar -xzmf "$CARGO_TARGET_DIR/package/$crate-$version.crate" -C "$outside"
     for file in README.md LICENSE-APACHE LICENSE-MIT; do
         test -s "$outside/$crate-$version/$file" || { echo "$crate lacks $file" >&2; exit 1; }

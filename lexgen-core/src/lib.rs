@@ -56,7 +56,7 @@ pub use id::{ModeId, RuleId};
 #[cfg(feature = "full")]
 pub use lexer::{Engine, LexError, Lexer, Scanner};
 
-/// What only `lexgen-macro` and lexgen's own tests need. It changes without notice.
+/// What only `lexgen-codegen` and lexgen's own tests need. It changes without notice.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::byte_set::ByteSet;

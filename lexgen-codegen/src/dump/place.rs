@@ -32,11 +32,12 @@ pub(super) struct Origin {
 
 impl Origin {
     pub(super) fn of(input: &DeriveInput) -> Self {
-        let span = input.ident.span().unwrap();
+        // Only the compiler knows where a token came from, and asking anyone else panics.
+        let span = proc_macro::is_available().then(|| input.ident.span().unwrap());
         Self {
             name: input.ident.unraw().to_string(),
-            file: span.file(),
-            line: span.line(),
+            file: span.map(|span| span.file()).unwrap_or_default(),
+            line: span.map_or(0, |span| span.line()),
             definition: input.to_token_stream().to_string(),
         }
     }
@@ -78,6 +79,21 @@ impl Origin {
 
 impl fmt::Display for Origin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "enum {} at {}:{}", self.name, self.file, self.line)
+        write!(f, "enum {}", self.name)?;
+        if !self.file.is_empty() {
+            write!(f, " at {}:{}", self.file, self.line)?;
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Origin;
+
+    #[test]
+    fn outside_the_compiler_an_enum_has_a_name_and_no_place() {
+        let input = syn::parse_str("enum Token {}").unwrap();
+        assert_eq!(Origin::of(&input).to_string(), "enum Token");
     }
 }
