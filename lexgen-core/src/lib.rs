@@ -33,7 +33,6 @@ mod check;
 mod compile;
 mod dfa;
 mod diagnostic;
-mod diagnostics;
 #[cfg(feature = "full")]
 mod direct;
 mod grammar;
@@ -41,20 +40,19 @@ mod id;
 #[cfg(feature = "full")]
 pub mod inspect;
 #[cfg(feature = "full")]
-mod lexer;
+mod interpreter;
 mod limits;
 mod nfa;
 mod plan;
-mod spelling;
+mod render;
 mod syntax;
-mod view;
 
+pub use diagnostic::list::Diagnostics;
 pub use diagnostic::{Diagnostic, Problem, Site};
-pub use diagnostics::Diagnostics;
 pub use grammar::{Case, Encoding, Grammar, Pattern, Rule};
 pub use id::{ModeId, RuleId};
 #[cfg(feature = "full")]
-pub use lexer::{Engine, LexError, Lexer, Scanner};
+pub use interpreter::{Engine, LexError, Lexer, Scanner};
 
 /// What only `lexgen-codegen` and lexgen's own tests need. It changes without notice.
 #[doc(hidden)]
@@ -63,10 +61,10 @@ pub mod __private {
     pub use crate::compile::Automaton;
     #[cfg(feature = "full")]
     pub use crate::dfa::rows::{Row, minimal_rows};
+    pub use crate::diagnostic::spelling::nearest;
     #[cfg(feature = "full")]
-    pub use crate::lexer::{steps, unminimized_lexer};
+    pub use crate::interpreter::{steps, unminimized_lexer};
     pub use crate::limits::{MAX_MODES, MAX_RULES};
     pub use crate::plan::*;
-    pub use crate::spelling::nearest;
-    pub use crate::view::Dump;
+    pub use crate::render::Dump;
 }

@@ -2,11 +2,11 @@
 
 use super::braces;
 use crate::diagnostic::columns;
-use crate::lexer::machine::Machine;
-use crate::view::align;
-use crate::view::characters::{CharacterDfa, Row};
-use crate::view::names::Names;
-use crate::view::symbols::Symbols;
+use crate::interpreter::machine::Machine;
+use crate::render::align;
+use crate::render::characters::{CharacterDfa, Row};
+use crate::render::names::Names;
+use crate::render::symbols::Symbols;
 
 /// Past this width, the columns of characters give way to a list of edges.
 const MAX_WIDTH: usize = 72;

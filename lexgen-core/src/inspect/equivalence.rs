@@ -8,10 +8,10 @@ use crate::check::example::readability;
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
 use crate::diagnostic::Problem;
-use crate::diagnostics::Diagnostics;
+use crate::diagnostic::list::Diagnostics;
 use crate::grammar::{Encoding, Grammar, Pattern, Rule};
 use crate::id::{ModeId, StateId};
-use crate::lexer::anchors;
+use crate::interpreter::anchors;
 
 /// One of each kind of neighbour that anchors tell apart, and none.
 const NEIGHBOURS: [&str; 6] = ["", " ", "a", "\n", "\r", "é"];

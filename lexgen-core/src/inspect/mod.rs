@@ -30,14 +30,14 @@ pub use equivalence::{Difference, difference};
 use crate::compile::{self, Automaton};
 use crate::dfa::trim::trim;
 use crate::diagnostic::Problem;
-use crate::diagnostics::Diagnostics;
+use crate::diagnostic::list::Diagnostics;
 use crate::direct::followpos::Positions;
 use crate::direct::states::{self, DirectDfa};
 use crate::grammar::Grammar;
-use crate::lexer::simulation::{Simulation, TrimmedNfa};
-use crate::view::characters::CharacterDfa;
-use crate::view::graph::Graph;
-use crate::view::names::Names;
+use crate::interpreter::simulation::{Simulation, TrimmedNfa};
+use crate::render::characters::CharacterDfa;
+use crate::render::graph::Graph;
+use crate::render::names::Names;
 use nfa_view::NfaView;
 
 const TOLERATED: &[Problem] = &[Problem::MatchesEmpty];
@@ -191,7 +191,7 @@ impl fmt::Debug for Stages {
 }
 
 fn heading(title: &str, states: usize, shown: usize) -> String {
-    let count = crate::view::count(states, "state");
+    let count = crate::render::count(states, "state");
     match states - shown {
         0 => format!("{title}: {count}\n"),
         hidden => format!("{title}: {count} (not shown: {hidden} inside UTF-8 characters)\n"),

@@ -7,11 +7,11 @@ use crate::candidate::Place;
 use crate::grammar::Encoding;
 use crate::id::NfaId;
 use crate::nfa::{Nfa, State};
-use crate::view::align;
-use crate::view::decode::{Decoder, Run};
-use crate::view::graph::Graph;
-use crate::view::names::Names;
-use crate::view::symbols::Symbols;
+use crate::render::align;
+use crate::render::decode::{Decoder, Run};
+use crate::render::graph::Graph;
+use crate::render::names::Names;
+use crate::render::symbols::Symbols;
 
 enum Label {
     Symbols(Symbols),

@@ -5,10 +5,10 @@ use regex_syntax::hir::{Class, Hir};
 use super::braces;
 use crate::direct::followpos::{Leaf, Line, Operator, PositionSet, Positions};
 use crate::grammar::Encoding;
-use crate::view::graph::{Graph, Shape};
-use crate::view::names::Names;
-use crate::view::symbols::{Symbols, symbol};
-use crate::view::{align, count};
+use crate::render::graph::{Graph, Shape};
+use crate::render::names::Names;
+use crate::render::symbols::{Symbols, symbol};
+use crate::render::{align, count};
 
 /// Positions are shown from 1, as in the textbooks.
 pub(super) fn numbers<'a>(positions: impl IntoIterator<Item = &'a usize>) -> Vec<usize> {

@@ -7,8 +7,8 @@ use crate::check::example::quote;
 use crate::dfa::TokenDfa;
 use crate::grammar::Encoding;
 use crate::id::{ModeId, StateId};
-use crate::lexer::Lexer;
-use crate::lexer::anchors::place_after;
+use crate::interpreter::Lexer;
+use crate::interpreter::anchors::place_after;
 
 pub(super) fn trace(stages: &Stages, input: &[u8]) -> String {
     let (dfa, names) = (&stages.automaton.minimal, stages.names());

@@ -24,7 +24,7 @@ impl Action {
     }
 }
 
-/// How a token ends in the hot DFA.
+/// How a token ends in the fast DFA.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Exit {
     /// The action, unless the token is a keyword.

@@ -5,38 +5,20 @@
 //! something that was left out, it hands the token over to the tables.
 
 mod action;
-mod backup;
-mod code;
-mod comb;
-mod conditions;
-mod doomed;
-mod flow;
-mod hot;
+mod control_flow;
+mod encode;
+mod fast_dfa;
 mod keywords;
-mod lanes;
-mod leaps;
-mod nesting;
-mod non_ascii;
-mod perfect_hash;
-mod reducible;
-mod runs;
-mod short_tokens;
-mod tables;
-mod words;
 
 pub use action::{Action, Exit};
-pub use code::{ByteTest, Label, Op, Statement, Test};
-pub use lanes::{LaneTable, Lanes};
-pub use perfect_hash::KeywordTable;
-pub use runs::{RangeTest, Run};
-pub use short_tokens::ShortTokens;
-pub use tables::Tables;
+pub use control_flow::code::{ByteTest, Label, Op, Statement, Test};
+pub use control_flow::one_byte_tokens::ShortTokens;
+pub use control_flow::runs::{RangeTest, Run};
+pub use encode::lanes::{LaneTable, Lanes};
+pub use encode::tables::Tables;
+pub use keywords::perfect_hash::KeywordTable;
 
 use crate::compile::Automaton;
-use hot::HotDfa;
-
-/// States that get `match` code. Build time grows with them; the rest are run from the tables.
-const MAX_HOT_STATES: usize = 4096;
 
 /// The shortcuts of a lexer.
 #[derive(Clone, Debug)]
@@ -53,24 +35,11 @@ impl Plan {
     /// Plans the code for `automaton`, given the action of each of its rules.
     pub fn new(automaton: &Automaton, actions: &[Action]) -> Self {
         let keywords = keywords::select(automaton, actions);
-        let hot = hot::build(automaton, actions, &keywords);
+        let fast = fast_dfa::build(automaton, actions, &keywords);
         Self {
-            code: code(automaton, &hot),
-            lanes: lanes::build(automaton, actions, &keywords, &hot),
+            code: control_flow::code(automaton, &fast),
+            lanes: encode::lanes::build(automaton, actions, &keywords, &fast),
             keywords: keywords.tables,
-        }
-    }
-}
-
-/// Gives code to as many states as can be nested without overflowing the compiler's stack.
-fn code(automaton: &Automaton, hot: &HotDfa) -> Vec<Statement> {
-    let mut budget = hot.len().min(MAX_HOT_STATES);
-    loop {
-        let graph = flow::build(&hot::truncate(hot, budget), automaton.layout);
-        match reducible::make_reducible(graph).and_then(|graph| nesting::nest(&graph)) {
-            Some(code) => return code,
-            None if budget == 0 => return vec![Statement::Cold],
-            None => budget /= 2,
         }
     }
 }

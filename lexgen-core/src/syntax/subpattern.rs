@@ -11,10 +11,10 @@ use regex_syntax::ast::{self, Ast};
 
 use super::budget::Budget;
 use super::{cost, errors};
+use crate::diagnostic::spelling::nearest;
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::grammar::{Grammar, Pattern, Subpattern};
 use crate::limits::{MAX_NESTING, MAX_PATTERN_LENGTH, MAX_PATTERN_NODES};
-use crate::spelling::nearest;
 
 const OPENER: &str = "(?&";
 

@@ -1,5 +1,8 @@
 //! Mistakes in a grammar, as values.
 
+pub(crate) mod list;
+pub(crate) mod spelling;
+
 use std::fmt;
 use std::ops::Range;
 

@@ -1,6 +1,6 @@
 //! What a DFA over valid UTF-8 does with all the characters that share a first byte.
 //!
-//! Where they all lead to one state, the hot DFA needs none of the states inside the character.
+//! Where they all lead to one state, the fast DFA needs none of the states inside the character.
 
 use crate::byte_set::ByteSet;
 use crate::dfa::TokenDfa;
@@ -11,7 +11,7 @@ use crate::id::StateId;
 const MAX_MIXED_LEADS: usize = 4;
 
 /// The sets of bytes that play different parts in UTF-8.
-pub(super) fn byte_roles() -> impl Iterator<Item = ByteSet> {
+pub(crate) fn byte_roles() -> impl Iterator<Item = ByteSet> {
     [
         0x00..=0x7F,
         0xC2..=0xDF,
@@ -27,13 +27,13 @@ pub(super) fn byte_roles() -> impl Iterator<Item = ByteSet> {
 }
 
 /// How many bytes follow `byte` in its character, if it starts one of several bytes.
-pub(super) fn tail_length(byte: u8) -> Option<u8> {
+pub(crate) fn tail_length(byte: u8) -> Option<u8> {
     matches!(byte, 0xC2..=0xF4).then(|| byte.leading_ones() as u8 - 1)
 }
 
 /// Where the characters with one first byte lead.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Fate {
+pub(crate) enum Fate {
     /// All to this state, which may be `DEAD`.
     Same(StateId),
     Mixed,
@@ -41,7 +41,7 @@ pub(super) enum Fate {
 
 /// How a state treats the characters outside ASCII.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Habit {
+pub(crate) enum Habit {
     /// It needs the tables.
     Inspects,
     /// It loops on all the characters of some first byte. So it can loop on continuation bytes
@@ -50,7 +50,7 @@ pub(super) enum Habit {
     Other,
 }
 
-pub(super) struct NonAscii<'a> {
+pub(crate) struct NonAscii<'a> {
     dfa: &'a TokenDfa,
     /// One first byte of each class.
     leads: Vec<u8>,
@@ -60,7 +60,7 @@ pub(super) struct NonAscii<'a> {
 }
 
 impl<'a> NonAscii<'a> {
-    pub(super) fn new(dfa: &'a TokenDfa, bytes: &[u8]) -> Self {
+    pub(crate) fn new(dfa: &'a TokenDfa, bytes: &[u8]) -> Self {
         let leads = bytes
             .iter()
             .copied()
@@ -74,7 +74,7 @@ impl<'a> NonAscii<'a> {
         }
     }
 
-    pub(super) fn habit(&mut self, state: StateId) -> Habit {
+    pub(crate) fn habit(&mut self, state: StateId) -> Habit {
         if let Some(habit) = self.habits[state.index()] {
             return habit;
         }
@@ -95,7 +95,7 @@ impl<'a> NonAscii<'a> {
     }
 
     /// The one state, if any, that swallows characters coming from `state`.
-    pub(super) fn swallower(&mut self, state: StateId) -> StateId {
+    pub(crate) fn swallower(&mut self, state: StateId) -> StateId {
         if self.habit(state) == Habit::Swallows {
             return state;
         }
@@ -109,7 +109,7 @@ impl<'a> NonAscii<'a> {
         found.unwrap_or(StateId::DEAD)
     }
 
-    pub(super) fn fate(&mut self, state: StateId, lead: u8) -> Fate {
+    pub(crate) fn fate(&mut self, state: StateId, lead: u8) -> Fate {
         let (inside, left) = (self.dfa.next(state, lead), tail_length(lead).unwrap_or(0));
         match lead {
             0xE0 => self.common_fate(inside, 0xA0..=0xBF, left),

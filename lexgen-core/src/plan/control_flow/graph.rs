@@ -1,45 +1,45 @@
-//! The control-flow graph of the `match` code: a node for each state of the hot DFA that reads.
+//! The control-flow graph of the `match` code: a node for each state of the fast DFA that reads.
 
 use std::collections::HashMap;
 
-use super::action::Exit;
-use super::backup::{Backup, Fallback};
+use super::backing_up::{Backup, Fallback};
 use super::code::{ByteTest, Op, Test};
-use super::hot::{HotDfa, Outcome};
+use super::one_byte_tokens;
 use super::runs::Run;
-use super::short_tokens;
 use crate::byte_set::ByteSet;
 use crate::candidate::{Place, StartLayout};
 use crate::dfa::Transition;
 use crate::id::{ModeId, StateId, id};
+use crate::plan::action::Exit;
+use crate::plan::fast_dfa::{FastDfa, Outcome};
 
 id! {
     /// A node of the control-flow graph.
-    pub(super) struct NodeId
+    pub(crate) struct NodeId
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Target {
+pub(crate) enum Target {
     Node(NodeId),
     Accept(Exit),
     Cold,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Edge {
-    pub(super) ops: Vec<Op>,
-    pub(super) target: Target,
+pub(crate) struct Edge {
+    pub(crate) ops: Vec<Op>,
+    pub(crate) target: Target,
 }
 
 impl Edge {
-    pub(super) fn to(target: Target) -> Self {
+    pub(crate) fn to(target: Target) -> Self {
         Self {
             ops: Vec::new(),
             target,
         }
     }
 
-    pub(super) fn node(&self) -> Option<NodeId> {
+    pub(crate) fn node(&self) -> Option<NodeId> {
         if let Target::Node(node) = self.target {
             Some(node)
         } else {
@@ -55,31 +55,31 @@ impl Edge {
 
 /// Runs its `ops`, then takes the edge that its test picks, or its only edge.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Node {
-    pub(super) ops: Vec<Op>,
-    pub(super) test: Option<Test>,
-    pub(super) edges: Vec<Edge>,
+pub(crate) struct Node {
+    pub(crate) ops: Vec<Op>,
+    pub(crate) test: Option<Test>,
+    pub(crate) edges: Vec<Edge>,
 }
 
 /// Node 0 is the entry, and no edge leads to it.
-pub(super) struct Graph {
-    pub(super) nodes: Vec<Node>,
+pub(crate) struct Graph {
+    pub(crate) nodes: Vec<Node>,
 }
 
 impl Graph {
-    pub(super) const ENTRY: NodeId = NodeId::new(0);
+    pub(crate) const ENTRY: NodeId = NodeId::new(0);
 
-    pub(super) fn add(&mut self, node: Node) -> NodeId {
+    pub(crate) fn add(&mut self, node: Node) -> NodeId {
         self.nodes.push(node);
         NodeId::new(self.nodes.len() - 1)
     }
 
-    pub(super) fn successors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+    pub(crate) fn successors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
         self.nodes[node.index()].edges.iter().filter_map(Edge::node)
     }
 }
 
-pub(super) fn build(hot: &HotDfa, layout: StartLayout) -> Graph {
+pub(crate) fn build(hot: &FastDfa, layout: StartLayout) -> Graph {
     // The entry, then a node for each state, then the one that restores a saved match.
     let graph = Graph {
         nodes: vec![Node::default(); hot.len() + 2],
@@ -103,7 +103,7 @@ fn node_of(state: StateId) -> NodeId {
     NodeId::new(state.index() + 1)
 }
 
-fn reads(hot: &HotDfa, state: StateId) -> bool {
+fn reads(hot: &FastDfa, state: StateId) -> bool {
     hot.row(state).iter().any(|target| target.is_live())
 }
 
@@ -114,7 +114,7 @@ struct Arm {
 }
 
 struct Builder<'a> {
-    hot: &'a HotDfa,
+    hot: &'a FastDfa,
     backup: Backup,
     graph: Graph,
     /// The one node for each exit that looks up keywords, as that code is not small.
@@ -198,7 +198,7 @@ impl Builder<'_> {
 
     fn short_tokens(&mut self, transitions: &mut Vec<Transition>) -> Option<Arm> {
         // The tokens' own states accept, so no edge into them has a match to save.
-        let (tables, short) = short_tokens::extract(self.hot, transitions)?;
+        let (tables, short) = one_byte_tokens::extract(self.hot, transitions)?;
         let bytes = short.iter().fold(ByteSet::default(), |all, transition| {
             all.union(transition.bytes)
         });

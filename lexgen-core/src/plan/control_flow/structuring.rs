@@ -4,14 +4,14 @@
 //! block inside its immediate dominator. A node that is jumped back to starts a labelled loop.
 
 use super::code::{Label, Statement};
-use super::flow::{Edge, Graph, NodeId, Target};
+use super::graph::{Edge, Graph, NodeId, Target};
 use super::reducible::postorder;
 
 /// Levels of blocks, loops and branches. The compiler recurses on each.
 const MAX_DEPTH: usize = 128;
 
 /// `None` if the code would nest too deep.
-pub(super) fn nest(graph: &Graph) -> Option<Vec<Statement>> {
+pub(crate) fn nest(graph: &Graph) -> Option<Vec<Statement>> {
     Nesting::new(graph).node(Graph::ENTRY, 0)
 }
 

@@ -3,12 +3,12 @@
 //! Setting one up costs as much as several single steps, so only a state that loops on most of
 //! ASCII gets one.
 
-use super::non_ascii::{Fate, NonAscii};
 use crate::byte_set::ByteSet;
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
 use crate::grammar::Encoding;
 use crate::id::StateId;
+use crate::plan::fast_dfa::non_ascii::{Fate, NonAscii};
 
 /// Of the 128 ASCII bytes, how many may end a leap. The inside of a JSON string has 34.
 const MAX_ASCII_STOPS: usize = 48;
@@ -19,7 +19,7 @@ type Leap = [[u8; 2]; RANGES];
 const RANGES: usize = 4;
 
 /// The distinct leaps of an automaton.
-pub(super) struct Leaps<'a> {
+pub(crate) struct Leaps<'a> {
     dfa: &'a TokenDfa,
     /// For a text lexer.
     non_ascii: Option<NonAscii<'a>>,
@@ -27,7 +27,7 @@ pub(super) struct Leaps<'a> {
 }
 
 impl<'a> Leaps<'a> {
-    pub(super) fn new(automaton: &'a Automaton) -> Self {
+    pub(crate) fn new(automaton: &'a Automaton) -> Self {
         let dfa = &automaton.minimal;
         Self {
             dfa,
@@ -37,7 +37,7 @@ impl<'a> Leaps<'a> {
     }
 
     /// The number of the state's leap, from 1. It has none once the numbers have run out.
-    pub(super) fn number(&mut self, state: StateId) -> Option<u8> {
+    pub(crate) fn number(&mut self, state: StateId) -> Option<u8> {
         let leap = self.leap(state)?;
         let known = self.leaps.iter().position(|other| *other == leap);
         let number = u8::try_from(known.unwrap_or(self.leaps.len()) + 1).ok()?;
@@ -47,7 +47,7 @@ impl<'a> Leaps<'a> {
         Some(number)
     }
 
-    pub(super) fn into_bytes(self) -> Vec<u8> {
+    pub(crate) fn into_bytes(self) -> Vec<u8> {
         self.leaps.as_flattened().as_flattened().to_vec()
     }
 

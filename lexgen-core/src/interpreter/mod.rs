@@ -12,7 +12,7 @@ use crate::candidate::StartLayout;
 use crate::compile::{self, Automaton};
 use crate::dfa::TokenDfa;
 use crate::diagnostic::Problem;
-use crate::diagnostics::Diagnostics;
+use crate::diagnostic::list::Diagnostics;
 use crate::grammar::{Encoding, Grammar, Pattern, Rule};
 use simulation::TrimmedNfa;
 

@@ -1,17 +1,20 @@
-//! Choosing the keywords that leave the hot DFA for a hash table.
+//! Choosing the keywords that leave the fast DFA for a hash table.
 //!
 //! A keyword's *host* is the later rule that would match it if the keyword were gone, usually the
-//! identifier. The hot DFA takes the keyword for its host, and looks each match of the host up.
+//! identifier. The fast DFA takes the keyword for its host, and looks each match of the host up.
+
+pub(crate) mod perfect_hash;
+pub(crate) mod words;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::action::{Action, Exit};
-use super::perfect_hash::{KeywordTable, KeywordTableBuilder};
-use super::words::{self, Word, Words};
 use crate::candidate::{Candidate, Place, StartLayout};
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
 use crate::id::{ModeId, RuleId, StateId, id};
+use crate::plan::action::{Action, Exit};
+use perfect_hash::{KeywordTable, KeywordTableBuilder};
+use words::{Word, Words};
 
 /// A rule that never matches more bytes than this is a catch-all for characters, not an identifier.
 const LONGEST_CHARACTER: usize = 4;
@@ -19,30 +22,30 @@ const LONGEST_CHARACTER: usize = 4;
 /// Letters of keywords to look at, counted once for each mode. Any more stay in the DFA.
 const MAX_LETTERS: usize = 1 << 17;
 
-pub(super) struct Keywords {
-    pub(super) tables: Vec<KeywordTable>,
+pub(crate) struct Keywords {
+    pub(crate) tables: Vec<KeywordTable>,
     vocabularies: Vec<Vocabulary>,
     by_mode: Vec<VocabularyId>,
 }
 
 id! {
-    /// Modes with the same keywords have the same one, and so share their states in the hot DFA.
-    pub(super) struct VocabularyId
+    /// Modes with the same keywords have the same one, and so share their states in the fast DFA.
+    pub(crate) struct VocabularyId
 }
 
 /// The keywords of one or more modes.
 #[derive(Default)]
-pub(super) struct Vocabulary {
+pub(crate) struct Vocabulary {
     /// The exits of the hosts and of their keywords.
-    pub(super) exits: BTreeMap<RuleId, Exit>,
+    pub(crate) exits: BTreeMap<RuleId, Exit>,
     /// States of the minimal DFA in which a keyword could go on with a character outside ASCII.
-    /// The tables hold ASCII only, so the hot DFA must give up on those characters.
-    pub(super) folding_states: HashSet<StateId>,
+    /// The tables hold ASCII only, so the fast DFA must give up on those characters.
+    pub(crate) folding_states: HashSet<StateId>,
 }
 
 impl Keywords {
     /// Leaves every keyword in the DFA.
-    pub(super) fn none(layout: StartLayout) -> Self {
+    pub(crate) fn none(layout: StartLayout) -> Self {
         Self {
             tables: Vec::new(),
             vocabularies: vec![Vocabulary::default()],
@@ -50,11 +53,11 @@ impl Keywords {
         }
     }
 
-    pub(super) fn of_mode(&self, mode: ModeId) -> VocabularyId {
+    pub(crate) fn of_mode(&self, mode: ModeId) -> VocabularyId {
         self.by_mode[mode.index()]
     }
 
-    pub(super) fn vocabulary(&self, id: VocabularyId) -> &Vocabulary {
+    pub(crate) fn vocabulary(&self, id: VocabularyId) -> &Vocabulary {
         &self.vocabularies[id.index()]
     }
 
@@ -72,7 +75,7 @@ impl Keywords {
     }
 }
 
-pub(super) fn select(automaton: &Automaton, actions: &[Action]) -> Keywords {
+pub(crate) fn select(automaton: &Automaton, actions: &[Action]) -> Keywords {
     let words = words::of_each(automaton.parsed.rules.iter().map(|rule| &rule.hir));
     let ends = ends_by_rule(automaton);
     let mut keywords = Keywords::none(automaton.layout);

@@ -2,11 +2,11 @@
 //!
 //! Which of them comes next is hard to predict, so they are told apart by a table, not a branch.
 
-use super::action::{Action, Exit};
-use super::hot::{HotDfa, Outcome};
 use crate::byte_set::ByteSet;
 use crate::dfa::Transition;
 use crate::id::StateId;
+use crate::plan::action::{Action, Exit};
+use crate::plan::fast_dfa::{FastDfa, Outcome};
 
 /// With fewer tokens than this, branches do as well as a table.
 const MIN_TOKENS: usize = 3;
@@ -28,8 +28,8 @@ pub struct ShortTokens {
 }
 
 /// Takes the edges that lead to one-byte tokens out of `transitions`.
-pub(super) fn extract(
-    hot: &HotDfa,
+pub(crate) fn extract(
+    hot: &FastDfa,
     transitions: &mut Vec<Transition>,
 ) -> Option<(ShortTokens, Vec<Transition>)> {
     let is_short = |transition: &Transition| short_action(hot, transition.target).is_some();
@@ -84,7 +84,7 @@ pub(super) fn extract(
 }
 
 /// The action of a state in which a token usually ends, as it accepts and does not loop.
-fn short_action(hot: &HotDfa, state: StateId) -> Option<Action> {
+fn short_action(hot: &FastDfa, state: StateId) -> Option<Action> {
     const FEW: usize = 24;
     let Outcome::Accept(Exit {
         action: action @ Action::Plain(_),

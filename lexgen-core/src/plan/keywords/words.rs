@@ -16,29 +16,29 @@ const MAX_LENGTH: usize = 64;
 const FOLD_TO_ASCII: [char; 2] = ['\u{17F}', '\u{212A}'];
 
 /// The first bytes of those two.
-pub(super) const FOLD_TO_ASCII_LEADS: [u8; 2] = [0xC5, 0xE2];
+pub(crate) const FOLD_TO_ASCII_LEADS: [u8; 2] = [0xC5, 0xE2];
 
 /// The bit that tells the cases of an ASCII letter apart.
-pub(super) const CASE_BIT: u8 = 0x20;
+pub(crate) const CASE_BIT: u8 = 0x20;
 
 /// One position of a word. A byte `b` matches when `b | fold == byte`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Letter {
-    pub(super) byte: u8,
-    pub(super) fold: u8,
+pub(crate) struct Letter {
+    pub(crate) byte: u8,
+    pub(crate) fold: u8,
 }
 
-pub(super) type Word = Vec<Letter>;
+pub(crate) type Word = Vec<Letter>;
 
 /// All the ASCII strings of a pattern.
-pub(super) struct Words {
-    pub(super) list: Vec<Word>,
+pub(crate) struct Words {
+    pub(crate) list: Vec<Word>,
     /// Whether Unicode case folding adds spellings that are not ASCII.
-    pub(super) has_other_spellings: bool,
+    pub(crate) has_other_spellings: bool,
 }
 
 /// The words of each pattern, if it is just words and they are not too many to list.
-pub(super) fn of_each<'a>(patterns: impl Iterator<Item = &'a Hir>) -> Vec<Option<Words>> {
+pub(crate) fn of_each<'a>(patterns: impl Iterator<Item = &'a Hir>) -> Vec<Option<Words>> {
     let mut budget = MAX_PRODUCTS;
     patterns.map(|hir| of(hir, &mut budget)).collect()
 }

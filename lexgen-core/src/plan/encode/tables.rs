@@ -9,14 +9,14 @@ use std::ops::Range;
 
 use regex_syntax::hir::{Class, HirKind};
 
-use super::action::Action;
-use super::doomed::can_be_doomed;
-use super::leaps::Leaps;
+use super::accelerated_states::Leaps;
+use super::failure_memo::can_be_doomed;
 use crate::candidate::{Anchors, Candidate};
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
 use crate::grammar::Encoding;
 use crate::id::{ContextId, StateId};
+use crate::plan::action::Action;
 
 /// The state has a certain match, and its last field is the action.
 const ACCEPTS: u8 = 1;

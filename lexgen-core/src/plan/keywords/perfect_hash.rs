@@ -5,9 +5,9 @@
 
 use std::collections::BTreeMap;
 
-use super::action::Action;
 use super::words::{CASE_BIT, Word};
 use crate::id::RuleId;
+use crate::plan::action::Action;
 
 const KEY_SIZE: usize = 16;
 
@@ -67,7 +67,7 @@ impl Entry {
     }
 }
 
-pub(super) struct KeywordTableBuilder {
+pub(crate) struct KeywordTableBuilder {
     folds: bool,
     /// By what is hashed: the key, with all case bits set if the table folds.
     entries: BTreeMap<u128, Entry>,
@@ -75,7 +75,7 @@ pub(super) struct KeywordTableBuilder {
 }
 
 impl KeywordTableBuilder {
-    pub(super) fn new(folds: bool) -> Self {
+    pub(crate) fn new(folds: bool) -> Self {
         Self {
             folds,
             entries: BTreeMap::new(),
@@ -84,7 +84,7 @@ impl KeywordTableBuilder {
     }
 
     /// Adds all of `words`, or none if one of them would hash like another keyword.
-    pub(super) fn insert_all(&mut self, rule: RuleId, words: &[Word], action: Action) -> bool {
+    pub(crate) fn insert_all(&mut self, rule: RuleId, words: &[Word], action: Action) -> bool {
         let case_bits = u128::from_le_bytes([if self.folds { CASE_BIT } else { 0 }; KEY_SIZE]);
         let mut added = BTreeMap::new();
         for entry in words.iter().map(|word| Entry::new(word, action)) {
@@ -100,7 +100,7 @@ impl KeywordTableBuilder {
     }
 
     /// `None` if no perfect hash is found.
-    pub(super) fn build(self) -> Option<KeywordTable> {
+    pub(crate) fn build(self) -> Option<KeywordTable> {
         let layout = search(&self.entries.keys().copied().collect::<Vec<_>>())?;
         let mut slots = vec![Entry::VACANT; layout.slots];
         self.entries

@@ -45,7 +45,7 @@ struct Comb {
 }
 
 /// Compresses `rows`, whose entries are by class. `None` if too much of them would be lost.
-pub(super) fn compress(classes: &ByteClasses, rows: &[Vec<Entry>]) -> Option<Vec<u8>> {
+pub(crate) fn compress(classes: &ByteClasses, rows: &[Vec<Entry>]) -> Option<Vec<u8>> {
     if classes.len() > MAX_CLASSES {
         return None;
     }

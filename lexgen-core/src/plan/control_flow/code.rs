@@ -1,10 +1,10 @@
 //! The structured code that the macro prints. It reads `input` at `position`.
 
-use super::action::Exit;
+use super::one_byte_tokens::ShortTokens;
 use super::runs::Run;
-use super::short_tokens::ShortTokens;
 use crate::byte_set::ByteSet;
 use crate::id::{ModeId, id};
+use crate::plan::action::Exit;
 
 id! {
     /// The name of a block or loop. A block and a loop may have the same one.
@@ -86,7 +86,7 @@ pub struct ByteTest {
 }
 
 impl ByteTest {
-    pub(super) fn new(sets: Vec<ByteSet>) -> Self {
+    pub(crate) fn new(sets: Vec<ByteSet>) -> Self {
         const MAX_COMPARISONS: usize = 3;
         let tested = &sets[..sets.len().saturating_sub(1)];
         let ranges: usize = tested.iter().map(|set| set.ranges().len()).sum();

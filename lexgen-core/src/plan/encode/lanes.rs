@@ -1,18 +1,18 @@
 //! Tables for lexing a whole input in interleaved lanes, with no branch.
 //!
-//! The start of the next token is fused into the hot DFA: where a state has no edge for a byte, it
+//! The start of the next token is fused into the fast DFA: where a state has no edge for a byte, it
 //! takes the start state's, and the entry is marked with what just ended. Whatever needs more than
 //! that, such as backing up, is marked as a trap and left to the `match` code.
 
 use std::collections::HashSet;
 
-use super::action::{Action, Exit};
-use super::comb;
-use super::hot::{self, HotDfa, Outcome};
-use super::keywords::Keywords;
+use super::row_displacement;
 use crate::candidate::{Place, StartLayout};
 use crate::compile::Automaton;
 use crate::id::{ModeId, StateId};
+use crate::plan::action::{Action, Exit};
+use crate::plan::fast_dfa::{self, FastDfa, Outcome};
+use crate::plan::keywords::Keywords;
 
 /// A row and a mark are each one byte, and a comb needs one number that is no row.
 /// The states farthest from the start get no row.
@@ -25,11 +25,11 @@ const COMMON_DEPTH: usize = 6;
 /// Bytes of tables for one lexer. Modes past it go without.
 const MAX_SIZE: usize = 1 << 20;
 
-pub(super) const NO_MARK: u8 = 0;
-pub(super) const TRAP: u8 = 2;
+pub(crate) const NO_MARK: u8 = 0;
+pub(crate) const TRAP: u8 = 2;
 
 /// The row of a walk that does not know what token it is in. It ends that token at once, as a trap.
-pub(super) const LOST: u8 = 0;
+pub(crate) const LOST: u8 = 0;
 
 /// The lane tables of a lexer, in the runtime's format.
 #[derive(Clone, Debug)]
@@ -53,21 +53,21 @@ pub struct LaneTable {
 
 /// What a row does on one class.
 #[derive(Clone, Copy)]
-pub(super) struct Entry {
-    pub(super) mark: u8,
-    pub(super) row: u8,
+pub(crate) struct Entry {
+    pub(crate) mark: u8,
+    pub(crate) row: u8,
 }
 
 /// More states cost a walk little, while hashing costs as much as the walk itself. So keywords
 /// go back into the DFA if they fit.
-pub(super) fn build(
+pub(crate) fn build(
     automaton: &Automaton,
     actions: &[Action],
     keywords: &Keywords,
-    hot: &HotDfa,
+    hot: &FastDfa,
 ) -> Lanes {
     let rules: usize = keywords.tables.iter().map(|table| table.rules.len()).sum();
-    let fits = |dfa: &HotDfa| {
+    let fits = |dfa: &FastDfa| {
         exits(dfa).len() < MAX_MARKS
             && automaton
                 .layout
@@ -76,7 +76,7 @@ pub(super) fn build(
     };
     let with_keywords = (1..MAX_MARKS)
         .contains(&rules)
-        .then(|| hot::build(automaton, actions, &Keywords::none(automaton.layout)))
+        .then(|| fast_dfa::build(automaton, actions, &Keywords::none(automaton.layout)))
         .filter(fits);
     let hot = with_keywords.as_ref().unwrap_or(hot);
     let mut lanes = marks(hot);
@@ -86,7 +86,7 @@ pub(super) fn build(
             let rows = Builder::new(hot, &lanes, automaton.layout, mode).rows();
             let table = LaneTable {
                 rows: widen(hot, &rows),
-                comb: comb::compress(&hot.classes, &rows).unwrap_or_default(),
+                comb: row_displacement::compress(&hot.classes, &rows).unwrap_or_default(),
             };
             size += table.rows.len();
             lanes.tables.push(table);
@@ -96,7 +96,7 @@ pub(super) fn build(
 }
 
 /// The rows with an entry for every byte, given one for every class.
-fn widen(hot: &HotDfa, rows: &[Vec<Entry>]) -> Vec<u8> {
+fn widen(hot: &FastDfa, rows: &[Vec<Entry>]) -> Vec<u8> {
     let classes = hot.classes.table();
     let mut table = vec![[0; 2]; rows.len().next_power_of_two() * classes.len()];
     for (wide, row) in table.chunks_mut(classes.len()).zip(rows) {
@@ -109,7 +109,7 @@ fn widen(hot: &HotDfa, rows: &[Vec<Entry>]) -> Vec<u8> {
 }
 
 /// How many states are at most `COMMON_DEPTH` bytes into a token of `mode`.
-fn common_states(dfa: &HotDfa, layout: StartLayout, mode: ModeId) -> usize {
+fn common_states(dfa: &FastDfa, layout: StartLayout, mode: ModeId) -> usize {
     let mut level = vec![dfa.starts[layout.token(mode, Place::Anywhere)]];
     let mut seen = HashSet::new();
     for _ in 0..COMMON_DEPTH {
@@ -123,7 +123,7 @@ fn common_states(dfa: &HotDfa, layout: StartLayout, mode: ModeId) -> usize {
 }
 
 /// If there are too many exits, those nearest the start get marks, as they are likely the commonest.
-fn exits(hot: &HotDfa) -> Vec<Exit> {
+fn exits(hot: &FastDfa) -> Vec<Exit> {
     let mut exits = [Action::Cold, Action::Skip, Action::Cold]
         .map(Exit::from)
         .to_vec();
@@ -138,7 +138,7 @@ fn exits(hot: &HotDfa) -> Vec<Exit> {
     exits
 }
 
-fn marks(hot: &HotDfa) -> Lanes {
+fn marks(hot: &FastDfa) -> Lanes {
     let (hosts, others): (Vec<_>, Vec<_>) = exits(hot)
         .into_iter()
         .partition(|exit| exit.keywords.is_some());
@@ -181,7 +181,7 @@ impl Lanes {
 }
 
 struct Builder<'a> {
-    hot: &'a HotDfa,
+    hot: &'a FastDfa,
     lanes: &'a Lanes,
     start: StateId,
     line_start: StateId,
@@ -191,7 +191,7 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(hot: &'a HotDfa, lanes: &'a Lanes, layout: StartLayout, mode: ModeId) -> Self {
+    fn new(hot: &'a FastDfa, lanes: &'a Lanes, layout: StartLayout, mode: ModeId) -> Self {
         let [start, line_start] =
             [Place::Anywhere, Place::LineStart].map(|place| hot.starts[layout.token(mode, place)]);
         Self {

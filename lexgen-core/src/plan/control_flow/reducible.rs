@@ -3,13 +3,13 @@
 //! A cycle with several entries gets a node in front that picks the entry from a variable.
 
 use super::code::{Op, Test};
-use super::flow::{Edge, Graph, Node, NodeId, Target};
+use super::graph::{Edge, Graph, Node, NodeId, Target};
 
 /// Loops within loops. More mean a tangle that is better run from the tables.
 const MAX_LOOP_DEPTH: usize = 24;
 
 /// `None` if the loops nest too deep.
-pub(super) fn make_reducible(mut graph: Graph) -> Option<Graph> {
+pub(crate) fn make_reducible(mut graph: Graph) -> Option<Graph> {
     let mut predecessors = vec![Vec::new(); graph.nodes.len()];
     let nodes: Vec<NodeId> = (0..graph.nodes.len()).map(NodeId::new).collect();
     for &node in &nodes {
@@ -65,7 +65,7 @@ fn cycles(graph: &Graph, predecessors: &[Vec<NodeId>], region: &[NodeId]) -> Vec
 }
 
 /// The order in which a depth-first search from `roots` through `open` nodes leaves them.
-pub(super) fn postorder(graph: &Graph, roots: &[NodeId], mut open: Vec<bool>) -> Vec<NodeId> {
+pub(crate) fn postorder(graph: &Graph, roots: &[NodeId], mut open: Vec<bool>) -> Vec<NodeId> {
     let mut order = Vec::new();
     for &root in roots {
         let mut path = Vec::from_iter(

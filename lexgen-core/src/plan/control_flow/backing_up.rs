@@ -1,12 +1,12 @@
-//! Backing up: what each state of the hot DFA falls back to when it has no edge for a byte.
+//! Backing up: what each state of the fast DFA falls back to when it has no edge for a byte.
 
-use super::action::Exit;
-use super::hot::{HotDfa, Outcome};
 use crate::dfa::trim::reach;
 use crate::id::StateId;
+use crate::plan::action::Exit;
+use crate::plan::fast_dfa::{FastDfa, Outcome};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Fallback {
+pub(crate) enum Fallback {
     /// An error, or a match that only the tables can confirm.
     Cold,
     /// On every path, the last match ended this many bytes ago. Nothing has to be remembered.
@@ -27,14 +27,14 @@ impl Fallback {
     }
 }
 
-pub(super) struct Backup {
+pub(crate) struct Backup {
     fallbacks: Vec<Fallback>,
     /// The states from which a saved match can come to be used.
     restores: Vec<bool>,
 }
 
 impl Backup {
-    pub(super) fn new(hot: &HotDfa) -> Self {
+    pub(crate) fn new(hot: &FastDfa) -> Self {
         let fallbacks = fallbacks(hot);
         let saved: Vec<StateId> = hot
             .states()
@@ -55,18 +55,18 @@ impl Backup {
         }
     }
 
-    pub(super) fn fallback(&self, state: StateId) -> Fallback {
+    pub(crate) fn fallback(&self, state: StateId) -> Fallback {
         self.fallbacks[state.index()]
     }
 
     /// Whether the edge from `source` to `target` has to save the fallback of `source`.
-    pub(super) fn saves(&self, source: StateId, target: StateId) -> bool {
+    pub(crate) fn saves(&self, source: StateId, target: StateId) -> bool {
         self.restores[target.index()] && self.fallback(source) != Fallback::Saved
     }
 }
 
 /// A forward data-flow analysis. Each state changes at most twice.
-fn fallbacks(hot: &HotDfa) -> Vec<Fallback> {
+fn fallbacks(hot: &FastDfa) -> Vec<Fallback> {
     let own = |outcome: &Outcome| match *outcome {
         Outcome::Pending => None,
         Outcome::Accept(exit) => Some(Fallback::Fixed { exit, distance: 0 }),

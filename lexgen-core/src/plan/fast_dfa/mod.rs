@@ -1,14 +1,12 @@
-//! The hot DFA: the minimal DFA without its keywords and its Unicode tables, minimized again.
+//! The fast DFA: the minimal DFA without its keywords and its Unicode tables, minimized again.
 //!
 //! It may give up on any token, but it must never accept a wrong one.
 
+mod conditions;
+pub(crate) mod non_ascii;
+
 use std::collections::HashMap;
 
-use super::action::{Action, Exit};
-use super::conditions::{Position, Side, anchor_bytes};
-use super::keywords::{Keywords, VocabularyId};
-use super::non_ascii::{Fate, Habit, NonAscii, byte_roles, tail_length};
-use super::words::FOLD_TO_ASCII_LEADS;
 use crate::byte_classes::ByteClasses;
 use crate::byte_set::ByteSet;
 use crate::candidate::{Anchors, Candidate, Place};
@@ -17,6 +15,11 @@ use crate::dfa::trim::reach;
 use crate::dfa::{Dfa, TokenDfa, hopcroft};
 use crate::grammar::Encoding;
 use crate::id::StateId;
+use crate::plan::action::{Action, Exit};
+use crate::plan::keywords::words::FOLD_TO_ASCII_LEADS;
+use crate::plan::keywords::{Keywords, VocabularyId};
+use conditions::{Position, Side, anchor_bytes};
+use non_ascii::{Fate, Habit, NonAscii, byte_roles, tail_length};
 
 /// Bytes into a token at which `match` code ends, which bounds the nesting of long literals.
 const MAX_DEPTH: usize = 40;
@@ -28,11 +31,11 @@ const MAX_NON_ASCII_STATES: usize = 128;
 /// twice the states of the minimal DFA and this many edges, the states still to come are cold.
 const MAX_EDGES: usize = 2 << 20;
 
-pub(super) type HotDfa = Dfa<Outcome>;
+pub(crate) type FastDfa = Dfa<Outcome>;
 
-/// What it means to stop in a state of the hot DFA.
+/// What it means to stop in a state of the fast DFA.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Outcome {
+pub(crate) enum Outcome {
     /// No match here: the last one passed stands.
     Pending,
     /// There may be a match here, and only the tables can tell.
@@ -44,7 +47,7 @@ pub(super) enum Outcome {
     Cold,
 }
 
-pub(super) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywords) -> HotDfa {
+pub(crate) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywords) -> FastDfa {
     let mut builder = Builder::new(automaton, actions, keywords);
     for mode in automaton.layout.modes() {
         for place in Place::ALL {
@@ -66,7 +69,7 @@ pub(super) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywor
 }
 
 /// Keeps the `budget` states nearest the starts, and makes the rest cold.
-pub(super) fn truncate(hot: &HotDfa, budget: usize) -> HotDfa {
+pub(crate) fn truncate(hot: &FastDfa, budget: usize) -> FastDfa {
     let mut hot = hot.clone();
     let mut depths = vec![usize::MAX; hot.len()];
     hot.starts
@@ -88,7 +91,7 @@ pub(super) fn truncate(hot: &HotDfa, budget: usize) -> HotDfa {
     hot.quotient(&hot.states().collect::<Vec<_>>())
 }
 
-/// A state of the minimal DFA, with what the hot DFA knows beyond it.
+/// A state of the minimal DFA, with what the fast DFA knows beyond it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Origin {
     vocabulary: VocabularyId,
@@ -96,7 +99,7 @@ struct Origin {
     before: Side,
 }
 
-/// What a state of the hot DFA stands for.
+/// What a state of the fast DFA stands for.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Node {
     State(Origin),
@@ -116,7 +119,7 @@ struct Builder<'a> {
     has_word_anchors: bool,
     /// One byte of each class.
     bytes: Vec<u8>,
-    hot: HotDfa,
+    hot: FastDfa,
     nodes: Vec<Node>,
     numbers: HashMap<Node, StateId>,
     /// The last node looked up. Neighbouring classes mostly lead to the same one.
@@ -270,7 +273,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-/// The minimal DFA's classes, split where the hot DFA looks closer and joined where it does not.
+/// The minimal DFA's classes, split where the fast DFA looks closer and joined where it does not.
 fn classes(automaton: &Automaton) -> ByteClasses {
     let never_first = ByteSet::range(0x80..=0xC1).union(ByteSet::range(0xF5..=0xFF));
     let ignored = if automaton.encoding == Encoding::Utf8 {

@@ -9,7 +9,7 @@ use crate::dfa::trim::reach;
 use crate::id::StateId;
 
 /// For each state, whether it lies behind a match and can go on for ever without another.
-pub(super) fn can_be_doomed(dfa: &TokenDfa) -> Vec<bool> {
+pub(crate) fn can_be_doomed(dfa: &TokenDfa) -> Vec<bool> {
     let may_fail: Vec<bool> = dfa
         .labels
         .iter()

@@ -1,7 +1,7 @@
 //! Runs: how to pass over the bytes on which a state loops.
 
-use super::words::CASE_BIT;
 use crate::byte_set::ByteSet;
+use crate::plan::keywords::words::CASE_BIT;
 
 /// Past this many tests, vector code is larger than a table and seldom faster.
 const MAX_TESTS: usize = 5;
@@ -34,7 +34,7 @@ pub enum Run {
 }
 
 impl Run {
-    pub(super) fn over(bytes: ByteSet) -> Self {
+    pub(crate) fn over(bytes: ByteSet) -> Self {
         let (members, others) = (tests(bytes), tests(bytes.complement()));
         let inside = members.len() < others.len();
         let tests = if inside { members } else { others };

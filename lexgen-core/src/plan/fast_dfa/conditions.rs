@@ -6,7 +6,7 @@ use crate::compile::Automaton;
 use crate::id::{ContextId, RuleId};
 
 /// The sets of bytes that anchors tell apart.
-pub(super) fn anchor_bytes() -> [ByteSet; 3] {
+pub(crate) fn anchor_bytes() -> [ByteSet; 3] {
     let words = (0..=127)
         .filter(|&byte| Side::of(byte) == Side::Word)
         .collect();
@@ -19,14 +19,14 @@ pub(super) fn anchor_bytes() -> [ByteSet; 3] {
 
 /// What is known of the character on one side of a position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Side {
+pub(crate) enum Side {
     Word,
     NotWord,
     Unknown,
 }
 
 impl Side {
-    pub(super) fn of(byte: u8) -> Self {
+    pub(crate) fn of(byte: u8) -> Self {
         match byte {
             b'_' | b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' => Self::Word,
             0..=127 => Self::NotWord,
@@ -36,15 +36,15 @@ impl Side {
 }
 
 /// A position at the end of a match, before an ASCII byte.
-pub(super) struct Position<'a> {
-    pub(super) automaton: &'a Automaton,
-    pub(super) before: Side,
-    pub(super) next: u8,
+pub(crate) struct Position<'a> {
+    pub(crate) automaton: &'a Automaton,
+    pub(crate) before: Side,
+    pub(crate) next: u8,
 }
 
 impl Position<'_> {
     /// The first of `candidates` that holds, if it is sure that one does, and which.
-    pub(super) fn winner(&self, candidates: &[Candidate]) -> Option<RuleId> {
+    pub(crate) fn winner(&self, candidates: &[Candidate]) -> Option<RuleId> {
         for candidate in candidates {
             if self.holds(candidate)? {
                 return candidate.rule();

@@ -1,0 +1,29 @@
+//! The third step of the plan: from the fast DFA to nested blocks, loops and `match`es.
+
+mod backing_up;
+pub(crate) mod code;
+mod graph;
+pub(crate) mod one_byte_tokens;
+mod reducible;
+pub(crate) mod runs;
+mod structuring;
+
+use crate::compile::Automaton;
+use crate::plan::fast_dfa::{self, FastDfa};
+use code::Statement;
+
+/// States that get `match` code. Build time grows with them; the rest are run from the tables.
+const MAX_FAST_STATES: usize = 4096;
+
+/// Gives code to as many states as can be nested without overflowing the compiler's stack.
+pub(crate) fn code(automaton: &Automaton, fast: &FastDfa) -> Vec<Statement> {
+    let mut budget = fast.len().min(MAX_FAST_STATES);
+    loop {
+        let graph = graph::build(&fast_dfa::truncate(fast, budget), automaton.layout);
+        match reducible::make_reducible(graph).and_then(|graph| structuring::nest(&graph)) {
+            Some(code) => return code,
+            None if budget == 0 => return vec![Statement::Cold],
+            None => budget /= 2,
+        }
+    }
+}
