@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::callback::Outcome;
 use crate::engine::cursor::Cursor;
-use crate::engine::doomed::Slots;
+use crate::engine::failure_memo::Slots;
 use crate::engine::lanes::Lanes;
 use crate::engine::tables::Tables;
 use crate::scanner::modes::Modes;

@@ -34,42 +34,36 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod adaptors;
+#[cfg(feature = "alloc")]
+mod batch;
 mod callback;
 mod engine;
 mod error;
-mod glyph;
-mod indent;
+mod hint;
 mod lexer;
-mod line_counter;
-mod peekable;
-mod positions;
-mod report;
 mod scanner;
+mod simd;
 mod source;
 #[cfg(feature = "alloc")]
 mod stream;
-mod triples;
-mod vector;
-#[cfg(feature = "alloc")]
-mod whole;
+mod text;
 
+pub use adaptors::{
+    IndentError, Indented, Indenter, Layout, Peekable, Role, Spanned, SpannedError, Triples,
+};
+#[cfg(feature = "alloc")]
+pub use batch::{Tokens, TokensIntoIter, TokensIter};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::LexError;
-pub use indent::{IndentError, Indented, Indenter, Layout, Role};
 pub use lexer::Lexer;
 pub use lexgen_macro::Lexer;
-pub use line_counter::{ColumnUnit, LineCounter, Position};
-pub use peekable::Peekable;
-pub use positions::Positions;
-pub use report::ErrorReport;
 pub use scanner::modes::Modal;
-pub use scanner::{Ahead, Checkpoint, Resume, Scanner, Spanned};
+pub use scanner::{Ahead, Checkpoint, Resume, Scanner};
 pub use source::Source;
 #[cfg(feature = "alloc")]
 pub use stream::{Lexeme, Push, Step, Stream, StreamError, Streamable};
-pub use triples::{SpannedError, Triples};
-#[cfg(feature = "alloc")]
-pub use whole::{Tokens, TokensIntoIter, TokensIter};
+pub use text::{ColumnUnit, ErrorReport, LineCounter, Position, Positions};
 
 #[doc(hidden)]
 #[path = "private.rs"]

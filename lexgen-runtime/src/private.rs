@@ -10,27 +10,27 @@ pub use core::option_env;
 pub use core::primitive::{bool, str, u8, u16, usize};
 
 pub use crate::Lexer;
+#[cfg(feature = "rayon")]
+pub use crate::batch::par_tokenize_tuned;
+#[cfg(feature = "alloc")]
+pub use crate::batch::{InstructionSet, Tuning, tokenize_tuned};
 pub use crate::callback::forms::{FieldReturn, FromSlice, IntoError, UnitReturn};
-pub use crate::callback::hint::{hint_error, hint_field, hint_unit};
+pub use crate::callback::inference::{hint_error, hint_field, hint_unit};
 pub use crate::callback::{Callback, Outcome, call};
 pub use crate::engine::action::{COLD, END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
 pub use crate::engine::cursor::{Cursor, Place};
-pub use crate::engine::doomed::Paths;
+pub use crate::engine::failure_memo::Paths;
 pub use crate::engine::keywords::Keywords;
 pub use crate::engine::lanes::{Aligned, LaneTable, Lanes};
 pub use crate::engine::tables::Tables;
 pub use crate::error::{FromLexError, LexError};
 pub use crate::lexer::{Machine, Rebind};
 pub use crate::scanner::Scanner;
-pub use crate::scanner::modes::{Modal, ModeChange, ModeStack, NoModes, change_mode, mode_number};
-pub use crate::scanner::step::built_in;
+pub use crate::scanner::driver::built_in;
 #[cfg(debug_assertions)]
-pub use crate::scanner::step::steps;
+pub use crate::scanner::driver::steps;
+pub use crate::scanner::modes::{Modal, ModeChange, ModeStack, NoModes, change_mode, mode_number};
+pub use crate::simd::RangeTest;
 pub use crate::source::text;
 #[cfg(all(debug_assertions, feature = "alloc"))]
 pub use crate::stream::stream_steps;
-pub use crate::vector::RangeTest;
-#[cfg(feature = "rayon")]
-pub use crate::whole::par_tokenize_tuned;
-#[cfg(feature = "alloc")]
-pub use crate::whole::{InstructionSet, Tuning, tokenize_tuned};

@@ -46,7 +46,7 @@ pub(crate) mod sealed {
                 // SAFETY: the span is in order and in bounds, and a character starts at each end.
                 return Some(unsafe { self.get_unchecked(span) });
             }
-            crate::engine::unlikely();
+            crate::hint::unlikely();
             self.get(span)
         }
 

@@ -1,7 +1,7 @@
 //! Callbacks, and what they may return.
 
 pub(crate) mod forms;
-pub(crate) mod hint;
+pub(crate) mod inference;
 
 use crate::{LexError, Lexer, Scanner};
 

@@ -1,6 +1,6 @@
 //! How far the trailing contexts of one match have been read, so that a stream can go on there.
 
-use super::doomed::SHORT_BACK_UP;
+use super::failure_memo::SHORT_BACK_UP;
 use super::tables::StateId;
 
 /// Room for the long contexts of one match. Any further ones are read again from their start.

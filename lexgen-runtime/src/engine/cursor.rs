@@ -4,12 +4,12 @@
 //! slots, and a large lexer a huge frame.
 
 use super::action::COLD;
-use super::doomed::SHORT_BACK_UP;
-use super::hint::read_here;
+use super::failure_memo::SHORT_BACK_UP;
 use super::keywords::Keywords;
-use super::unlikely;
+use crate::hint::read_here;
+use crate::hint::unlikely;
 use crate::scanner::Window;
-use crate::vector::{self, RangeTest};
+use crate::simd::{self, RangeTest};
 
 /// Where a token starts, as far as start anchors care.
 #[derive(Clone, Copy)]
@@ -152,11 +152,11 @@ verbs! {
     pub fn run<const WHILE: bool, const HEAD: bool, const N: usize>(&mut self, tests: [RangeTest; N]) {
         if HEAD {
             match self.peek() {
-                Some(byte) if vector::any_holds_for(byte, tests) == WHILE => self.advance(),
+                Some(byte) if simd::any_holds_for(byte, tests) == WHILE => self.advance(),
                 _ => return,
             }
         }
-        self.position = vector::run::<N, WHILE>(self.input, self.position, tests);
+        self.position = simd::run::<N, WHILE>(self.input, self.position, tests);
     }
 
     /// Takes bytes while their entries in `members` are not zero.

@@ -86,8 +86,8 @@ impl Keywords {
 /// The 16 bytes from `start` on, with zeros for those past the end.
 #[inline(always)]
 fn load(input: &[u8], start: usize) -> u128 {
-    match crate::vector::block(input, start) {
+    match crate::simd::block(input, start) {
         Some(block) => u128::from_le_bytes(*block),
-        None => crate::vector::last_block(input, start),
+        None => crate::simd::last_block(input, start),
     }
 }

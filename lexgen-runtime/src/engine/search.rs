@@ -1,11 +1,11 @@
 //! The longest match, from the tables. It handles every case, and the `match` code falls back on it.
 
+use super::acceleration::Leaper;
 use super::action::{UNEXPECTED_END, UNEXPECTED_TEXT};
 use super::bookmarks::Bookmarks;
 use super::conditions::{Conditions, NeedsInput};
-use super::doomed::{DoomedView, SHORT_BACK_UP};
-use super::leaper::Leaper;
-use super::sprint::{Stop, sprint};
+use super::failure_memo::{DoomedView, SHORT_BACK_UP};
+use super::greedy_walk::{Stop, sprint};
 use super::tables::{Row, StateId, Tables};
 
 /// The input at hand.

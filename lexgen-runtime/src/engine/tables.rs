@@ -1,7 +1,7 @@
 //! The minimal DFA as compressed tables. The plan's `Tables` describes the format.
 
 use super::cursor::Place;
-use crate::vector;
+use crate::simd;
 
 /// A state of the DFA.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -129,7 +129,7 @@ impl Tables {
     /// For a state that `has_leap`, passes over bytes that lead back to it.
     #[inline(always)]
     pub(crate) fn leap(&self, row: Row, bytes: &[u8], position: usize) -> usize {
-        vector::leap(bytes, position, &self.leaps[usize::from(row.0[11]) - 1])
+        simd::leap(bytes, position, &self.leaps[usize::from(row.0[11]) - 1])
     }
 
     /// The candidates of a state that `may_accept`, best first.

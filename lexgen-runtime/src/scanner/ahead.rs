@@ -1,6 +1,6 @@
 //! Reading ahead by hand, in a way that also works when the input arrives in pieces.
 
-use crate::engine::hint::read_here;
+use crate::hint::read_here;
 use crate::{Lexer, Scanner};
 
 /// The answer of [`Scanner::scan_ahead`].

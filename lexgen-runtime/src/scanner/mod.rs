@@ -2,18 +2,16 @@
 
 mod ahead;
 mod checkpoint;
+pub(crate) mod driver;
 pub(crate) mod modes;
-mod spanned;
-pub(crate) mod step;
 
 use core::fmt;
 use core::ops::Range;
 
 pub use ahead::{Ahead, Resume};
 pub use checkpoint::Checkpoint;
-pub use spanned::Spanned;
 
-use crate::engine::doomed::Doomed;
+use crate::engine::failure_memo::Doomed;
 use crate::source::sealed::Sealed;
 use crate::source::{BYTE_ORDER_MARK, text};
 use crate::{LexError, Lexer};

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::intake::{LONGEST_CHARACTER, Tally};
+use super::validation::{LONGEST_CHARACTER, Tally};
 use crate::Source;
 
 /// What stands in for a byte that is not UTF-8. It is one byte too, so offsets hold.

@@ -3,8 +3,8 @@
 use core::fmt::{self, Display};
 use core::ops::Range;
 
-use super::lender::Lent;
 use super::lines::{Excerpt, Lines};
+use super::owner::Lent;
 use super::streamable::{Item, Streamable};
 use crate::{ErrorReport, Position};
 

@@ -1,6 +1,6 @@
 //! Lines and columns on a stream. The counter moves on when text is discarded or asked about.
 
-use crate::line_counter::Counted;
+use crate::text::line_counter::Counted;
 use crate::{ColumnUnit, LineCounter, Position};
 
 /// The text at hand, and its offset in the input.

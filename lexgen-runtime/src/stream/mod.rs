@@ -5,19 +5,19 @@
 //! the loop that joins them.
 
 mod buffer;
+mod driver;
 mod error;
-mod front;
-mod intake;
-mod lender;
+mod fast_path;
 mod lexeme;
 mod lines;
+mod owner;
 mod push;
 #[cfg(feature = "std")]
 mod read;
 mod refill;
-mod step;
 mod streamable;
 mod task;
+mod validation;
 
 use alloc::boxed::Box;
 use core::fmt;
@@ -32,7 +32,7 @@ use crate::lexer::Machine;
 use crate::scanner::modes::{Modal, ModeChange, Modes};
 use crate::source::text;
 use crate::{ColumnUnit, LexError, Position};
-use front::Front;
+use fast_path::Front;
 use refill::Refill;
 use task::Task;
 
@@ -222,5 +222,5 @@ impl<T: Streamable<StreamExtras: fmt::Debug>, I> fmt::Debug for Stream<T, I> {
 /// How many bytes the stream's automata have read so far, counting each time they read one.
 #[cfg(debug_assertions)]
 pub fn stream_steps<T: Streamable, I>(stream: &Stream<T, I>) -> usize {
-    crate::scanner::step::steps(stream.front.scanner())
+    crate::scanner::driver::steps(stream.front.scanner())
 }

@@ -1,8 +1,8 @@
 //! A stream without I/O: the caller brings the input.
 
 use super::buffer::Buffer;
-use super::lender::StateOf;
 use super::lexeme::WithLexeme;
+use super::owner::StateOf;
 use super::streamable::Item;
 use super::{Parts, Stream, StreamError, Streamable};
 

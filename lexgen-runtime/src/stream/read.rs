@@ -3,8 +3,8 @@
 use std::io::{ErrorKind, Read};
 
 use super::buffer::Buffer;
-use super::lender::StateOf;
 use super::lexeme::WithLexeme;
+use super::owner::StateOf;
 use super::streamable::Item;
 use super::{Parts, Step, Stream, StreamError, Streamable};
 

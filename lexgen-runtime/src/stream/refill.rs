@@ -4,7 +4,7 @@ use super::StreamError;
 use super::buffer::{Buffer, Shown};
 use super::lines::{Excerpt, Lines};
 use super::task::Task;
-use crate::engine::doomed::Slots;
+use crate::engine::failure_memo::Slots;
 use crate::scanner::State;
 use crate::source::BYTE_ORDER_MARK;
 use crate::{ColumnUnit, Position, Source};

@@ -4,7 +4,7 @@ use core::ops::ControlFlow::{self, Break, Continue};
 
 use crate::callback::Outcome;
 use crate::engine::search::Search;
-use crate::engine::unlikely;
+use crate::hint::unlikely;
 use crate::{LexError, Lexer, Scanner};
 
 /// What a stream does next. Whenever it waits for input, the scanner's span is empty and lies at

@@ -4,7 +4,7 @@
 
 pub mod callbacks;
 mod check;
-#[path = "../../../lexgen-runtime/src/vector/guard_page.rs"]
+#[path = "../../../lexgen-runtime/src/simd/guard_page.rs"]
 mod guard_page;
 mod streamed;
 mod subject;

@@ -45,7 +45,7 @@ pub(crate) use survey::Survey;
 pub(crate) use widest::widest;
 pub(crate) use windows::count_windows;
 
-use crate::engine::hint::opaque;
+use crate::hint::opaque;
 
 const WIDTH: usize = 16;
 
@@ -76,7 +76,7 @@ pub(crate) fn block(input: &[u8], position: usize) -> Option<&[u8; WIDTH]> {
 /// The bytes from `position` on, of which there are fewer than 16, and then zeros.
 #[inline(always)]
 pub(crate) fn last_block(input: &[u8], position: usize) -> u128 {
-    crate::engine::unlikely();
+    crate::hint::unlikely();
     let rest = input.get(position..).unwrap_or_default();
     if let Some(last) = input.last_chunk() {
         return u128::from_le_bytes(*last)
@@ -124,7 +124,7 @@ fn run_with<V: Vector, const N: usize, const WHILE: bool>(
         position = opaque(position + WIDTH);
     }
     // A call here, however rare, would make the whole lexer keep its values out of most registers.
-    crate::engine::unlikely();
+    crate::hint::unlikely();
     while position < input.len() && any_holds_for(input[position], tests) == WHILE {
         position += 1;
     }

@@ -1,6 +1,6 @@
 //! The fastest walk of the tables: as far as the edges go, keeping track of nothing.
 
-use super::leaper::Leaper;
+use super::acceleration::Leaper;
 use super::tables::{Row, StateId, Tables};
 
 /// The last state of a walk, and the position that it has no edge for.

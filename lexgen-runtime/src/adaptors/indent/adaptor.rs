@@ -4,8 +4,8 @@ use core::iter::FusedIterator;
 use core::ops::Range;
 
 use super::{IndentError, Indenter, Layout};
-use crate::line_counter::start_of_last_line;
 use crate::source::BYTE_ORDER_MARK;
+use crate::text::line_counter::start_of_last_line;
 use crate::{Lexer, Scanner, Spanned, Triples};
 
 /// Adds indent, dedent and newline tokens to a lexer's tokens, by the rules of Python.

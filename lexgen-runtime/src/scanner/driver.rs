@@ -9,8 +9,8 @@ use super::modes::Modes;
 use crate::callback::Outcome;
 use crate::engine::action::{COLD, END, FINISHED, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
 use crate::engine::cursor::{Cursor, Place};
-use crate::engine::hint::{as_table, read_here};
 use crate::engine::search::{Search, Text, Verdict};
+use crate::hint::{as_table, read_here};
 use crate::source::sealed::Sealed;
 use crate::{LexError, Lexer};
 
@@ -36,7 +36,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The compiler inlines code this large only into a single caller, and a call for each token
     /// costs a quarter of the speed. So `next`, `fold` and `Spanned` each have a copy of their own.
     #[inline(always)]
-    pub(super) fn step(&mut self) -> Option<Result<T, T::Error>> {
+    pub(crate) fn step(&mut self) -> Option<Result<T, T::Error>> {
         loop {
             let action = self.find_hot();
             let action = self.settle(action);
@@ -179,7 +179,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             self.state.end = token.end;
             return Ok(token.action);
         }
-        crate::engine::unlikely();
+        crate::hint::unlikely();
         let (text, start, mut steps) = (self.text(bytes), self.state.start, 0);
         let verdict = self
             .state

@@ -6,7 +6,7 @@ use core::arch::x86_64::{
 };
 
 use super::{Vector, WIDTH};
-use crate::engine::hint::opaque;
+use crate::hint::opaque;
 
 /// Each byte, sixteen times.
 ///

@@ -3,13 +3,13 @@
 use core::ops::ControlFlow::{self, Break};
 
 use super::buffer::Buffer;
-use super::lender::{Lender, Lent, StateOf};
 use super::lexeme::WithLexeme;
+use super::owner::{Lender, Lent, StateOf};
 use super::streamable::Item;
 use super::task::Callback;
 use super::{Parts, Step, Stream, StreamError, Streamable};
 use crate::engine::action::COLD;
-use crate::engine::unlikely;
+use crate::hint::unlikely;
 
 /// Gives a waiting scanner something new to look at. Returns `false` if that must arrive first.
 pub(super) type Fill<T, I> = fn(

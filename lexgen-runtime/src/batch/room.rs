@@ -74,7 +74,7 @@ impl<'a, T: Machine> Room<'a, T> {
         span: Range<usize>,
     ) -> Result<(), Result<T, T::Failure>> {
         if self.next == self.end {
-            crate::engine::unlikely();
+            crate::hint::unlikely();
             return Err(kind);
         }
         // SAFETY: `next < end`, so each array has a slot there, and `tokens` is borrowed by us alone.

@@ -3,8 +3,8 @@
 //! A block does not fit in the nearest cache, so each further pass over it would cost a fast lexer
 //! several percent.
 
-use crate::line_counter::{Counted, is_line_end, line_ends_after_first};
-use crate::vector::Survey;
+use crate::simd::Survey;
+use crate::text::line_counter::{Counted, is_line_end, line_ends_after_first};
 
 /// Few enough bytes to be in the nearest cache if they need a second look.
 const PIECE: usize = 4 << 10;

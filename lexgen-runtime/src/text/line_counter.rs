@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::vector::{count_windows, widest};
+use crate::simd::{count_windows, widest};
 
 use crate::source::BYTE_ORDER_MARK;
 

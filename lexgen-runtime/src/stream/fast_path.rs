@@ -9,8 +9,8 @@ use core::ops::Range;
 
 use super::Lexeme;
 use super::buffer::Buffer;
-use super::lender::{Lender, Lent, StateOf};
 use super::lines::Lines;
+use super::owner::{Lender, Lent, StateOf};
 use super::streamable::Streamable;
 
 pub(super) struct Front<T: Streamable> {

@@ -3,9 +3,9 @@
 use core::fmt::{self, Display};
 use core::ops::Range;
 
-use crate::glyph::{Glyph, glyphs};
-use crate::line_counter::{is_continuation, is_line_end, start_of_last_line};
 use crate::source::BYTE_ORDER_MARK;
+use crate::text::glyph::{Glyph, glyphs};
+use crate::text::line_counter::{is_continuation, is_line_end, start_of_last_line};
 use crate::{Position, Positions};
 
 /// Terminal cells shown before the error, and from its start on.
