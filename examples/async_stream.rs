@@ -25,9 +25,12 @@ async fn serve(mut connection: impl AsyncRead + Unpin) -> io::Result<()> {
     loop {
         match tokens.next_lexeme()? {
             Step::Token((token, mut lexeme)) => println!("{} {token:?}", lexeme.position()),
-            Step::NeedsInput => match connection.read(&mut chunk).await? {
-                0 => tokens.finish(),
-                count => tokens.feed(&chunk[..count]),
+            Step::NeedsInput => match connection.read(&mut chunk).await {
+                Ok(0) => tokens.finish(),
+                Ok(count) => tokens.feed(&chunk[..count]),
+                // The stream asks again.
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
             },
             Step::Finished => return Ok(()),
         }

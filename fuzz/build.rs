@@ -71,10 +71,12 @@ fn rules(lexer: &ItemEnum) -> Vec<String> {
         .filter_map(|attribute| arguments(attribute, "lexer"))
         .flatten()
     {
-        let regex = subpatterns.expand(string(&option));
+        let regex = || subpatterns.expand(string(&option));
         match option[0].to_string().as_str() {
-            "subpattern" => subpatterns.0.push((option[1].to_string(), regex)),
-            "skip" => skips.push(format!("Rule::new({regex:?})")),
+            "subpattern" => subpatterns.0.push((option[1].to_string(), regex())),
+            "modes" => {}
+            "skip" if leaves_out_code(&option) => {}
+            "skip" => skips.push(format!("Rule::new({:?})", regex())),
             other => panic!("the fuzzer does not know the option `{other}`"),
         }
     }
@@ -86,6 +88,9 @@ fn rules(lexer: &ItemEnum) -> Vec<String> {
                     (_, Some(arguments)) => (subpatterns.expand(string(&arguments[0])), arguments),
                     _ => continue,
                 };
+            if arguments.iter().any(|option| leaves_out_code(option)) {
+                continue;
+            }
             let fields: String = arguments[1..]
                 .iter()
                 .map(|option| field(option, &subpatterns))
@@ -98,6 +103,17 @@ fn rules(lexer: &ItemEnum) -> Vec<String> {
     [rules, skips].concat()
 }
 
+/// Whether the option puts its rule in other modes than `Code`. Only a parser enters those.
+fn leaves_out_code(option: &[TokenTree]) -> bool {
+    let words = TokenStream::from_iter(option.iter().cloned()).to_string();
+    let words = Vec::from_iter(
+        words
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty()),
+    );
+    words.contains(&"mode") && !words.windows(2).any(|pair| pair == ["mode", "Code"])
+}
+
 fn escape(literal: &str) -> String {
     literal.chars().flat_map(char::escape_unicode).collect()
 }
@@ -108,6 +124,7 @@ fn field(option: &[TokenTree], subpatterns: &Subpatterns) -> String {
         .to_string()
         .replace(' ', "");
     match option[0].to_string().as_str() {
+        "mode" => String::new(),
         "ignore" if text == "ignore(case)" => "case: Case::Ignore,".to_owned(),
         "ignore" => "case: Case::IgnoreAscii,".to_owned(),
         name @ ("followed_by" | "not_followed_by") => format!(

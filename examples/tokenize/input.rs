@@ -1,6 +1,5 @@
 //! Reads the file or standard input, and turns it into UTF-8.
 
-use std::fmt;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::PathBuf;
@@ -8,7 +7,8 @@ use std::path::PathBuf;
 use encoding_rs::Encoding;
 use lexgen_runtime::{Position, Positions};
 
-use crate::decode::{self, Decoding};
+use crate::coding;
+use crate::decode::{self, Charset, Decoding, invalid};
 
 const BLOCK: usize = 64 << 10;
 
@@ -36,20 +36,30 @@ impl Input {
         }
     }
 
-    pub fn open(&self, encoding: Option<&'static Encoding>) -> io::Result<Pieces> {
+    /// With `is_python`, a comment in the file can name the encoding if the caller does not.
+    pub fn open(&self, encoding: Option<&'static Encoding>, is_python: bool) -> io::Result<Pieces> {
         let mut reader: Box<dyn Read> = match self {
             Input::File(path) => Box::new(File::open(path)?),
             Input::Stdin => Box::new(io::stdin()),
         };
         let mut block = vec![0; BLOCK];
         let (mut head, mut ended) = (0, false);
-        while !ended && decode::may_become_a_mark(&block[..head]) {
+        let may_declare = is_python && encoding.is_none();
+        let is_undecided = |head: &[u8]| {
+            decode::may_become_a_mark(head) || may_declare && coding::may_follow(head)
+        };
+        while !ended && head < BLOCK && is_undecided(&block[..head]) {
             let count = read(&mut reader, &mut block[head..])?;
             head += count;
             ended = count == 0;
         }
+        let named = if may_declare {
+            coding::declared(&block[..head])?
+        } else {
+            encoding.map(Charset::Web)
+        };
         Ok(Pieces {
-            decoding: Decoding::choose(&block[..head], encoding)?,
+            decoding: Decoding::choose(&block[..head], named)?,
             reader,
             block,
             head: Some(head),
@@ -79,6 +89,11 @@ impl Pieces {
         let mut bytes = Vec::new();
         while let Some(piece) = self.next()? {
             bytes.extend_from_slice(piece);
+            if self.decoding.is_none() && !self.ended {
+                // This spares a copy, and a file tells its size.
+                self.reader.read_to_end(&mut bytes)?;
+                break;
+            }
         }
         String::from_utf8(bytes).map_err(|error| {
             let offset = error.utf8_error().valid_up_to();
@@ -94,13 +109,9 @@ pub fn not_utf8(offset: usize, position: Position) -> io::Error {
     ))
 }
 
-pub fn invalid(message: fmt::Arguments) -> io::Error {
-    io::Error::new(ErrorKind::InvalidData, message.to_string())
-}
-
-fn read(reader: &mut dyn Read, room: &mut [u8]) -> io::Result<usize> {
+fn read(reader: &mut dyn Read, buffer: &mut [u8]) -> io::Result<usize> {
     loop {
-        match reader.read(room) {
+        match reader.read(buffer) {
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
             result => return result,
         }

@@ -6,18 +6,48 @@ use std::ops::Range;
 
 use lexgen_runtime::{ErrorReport, Indented, Lexer, Positions};
 
-use crate::grammars::{c::C, json::Json, python::Python, rust::Rust, sql::Sql};
+use crate::copy::Statement;
+use crate::directives::Directives;
+use crate::grammars::sql::{Sql, SqlMode};
+use crate::grammars::{c::C, json::Json, python::Python, rust::Rust};
 use crate::options::Language;
 use crate::print::{Lexeme, Printer};
 
 pub fn lex(language: Language, source: &str, printer: &mut Printer) -> io::Result<()> {
     match language {
         Language::Json => list(source, Json::lexer(source).tokenize(), printer),
-        Language::C => list(source, C::lexer(source).tokenize(), printer),
+        Language::C => list_c(source, printer),
         Language::Rust => list(source, Rust::lexer(source).tokenize(), printer),
-        Language::Sql => list(source, Sql::lexer(source).tokenize(), printer),
+        Language::Sql => list_sql(source, printer),
         Language::Python => list_python(source, printer),
     }
+}
+
+fn list_c(source: &str, printer: &mut Printer) -> io::Result<()> {
+    let tokens = C::lexer(source).tokenize();
+    // Directives can only excuse errors, and most files have none.
+    if tokens.kinds().iter().all(Result::is_ok) {
+        return list(source, tokens, printer);
+    }
+    let mut directives = Directives::default();
+    let checked = tokens.into_iter().map(|(token, span)| {
+        let token = directives.check(token, span.clone(), |part| &source.as_bytes()[part]);
+        (token, span)
+    });
+    list(source, checked, printer)
+}
+
+/// The mode changes between two tokens here, so this takes them one by one.
+fn list_sql(source: &str, printer: &mut Printer) -> io::Result<()> {
+    let (mut scanner, mut statement) = (Sql::lexer(source), Statement::default());
+    let tokens = std::iter::from_fn(|| {
+        let token = scanner.next()?;
+        if statement.rows_follow(token, scanner.slice()) {
+            scanner.switch_mode(SqlMode::BeforeRows);
+        }
+        Some((token, scanner.span()))
+    });
+    list(source, tokens, printer)
 }
 
 fn list_python(source: &str, printer: &mut Printer) -> io::Result<()> {

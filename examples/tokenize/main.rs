@@ -2,7 +2,10 @@
 //!
 //! `cargo run --release --example tokenize -- examples/tokenize/main.rs`
 
+mod coding;
+mod copy;
 mod decode;
+mod directives;
 mod grammars;
 mod input;
 mod lex;
@@ -13,19 +16,13 @@ mod stream;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use options::{Command, Options, USAGE};
-use print::Printer;
+use options::{Command, Language, Options, USAGE};
+use print::{Failure, Printer};
 
 /// The exit code when the input has lexical errors.
 const LEXICAL_ERRORS: u8 = 1;
 /// The exit code when the command line, the input or the output cannot be used.
 const FAILURE: u8 = 2;
-
-/// Why the listing stopped early.
-enum Failure {
-    Input(io::Error),
-    Output(io::Error),
-}
 
 fn main() -> ExitCode {
     let outcome = match options::parse(std::env::args_os().skip(1)) {
@@ -58,7 +55,7 @@ fn run(options: &Options) -> Result<ExitCode, String> {
 fn list(options: &Options, printer: &mut Printer) -> Result<(), Failure> {
     let input = options
         .input
-        .open(options.encoding)
+        .open(options.encoding, options.language == Language::Python)
         .map_err(Failure::Input)?;
     if options.stream {
         stream::lex(options.language, input, printer)?;

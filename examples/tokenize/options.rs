@@ -5,6 +5,7 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 
+use crate::decode::encoding_named;
 use crate::input::Input;
 use crate::print::Listing;
 
@@ -32,7 +33,7 @@ pub struct Options {
     pub encoding: Option<&'static Encoding>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Language {
     Json,
     C,
@@ -76,7 +77,10 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Command, S
             ("--count", None) => listing = Listing::Count,
             ("--stream", None) => stream = true,
             ("--encoding", _) => {
-                encoding = Some(encoding_named(&value(flag, attached, &mut arguments)?)?);
+                let name = value(flag, attached, &mut arguments)?;
+                encoding = Some(encoding_named(&name).ok_or(format!(
+                    "unknown encoding `{name}`: use a WHATWG label such as windows-1252, shift_jis or utf-16le"
+                ))?);
             }
             ("--lang", _) => {
                 let name = value(flag, attached, &mut arguments)?;
@@ -110,21 +114,6 @@ fn value(
         .map(str::to_owned)
         .or_else(|| Some(arguments.next()?.to_string_lossy().into_owned()))
         .ok_or(format!("`{flag}` needs a value"))
-}
-
-/// Other tools place dashes differently from the labels, as in `latin-1`, `utf16le` and `euc_jp`.
-fn encoding_named(name: &str) -> Result<&'static Encoding, String> {
-    let joined = name.to_ascii_lowercase().replace(['-', '_'], "");
-    let spellings = [
-        name,
-        &name.replace('_', "-"),
-        &joined,
-        &joined.replace("utf", "utf-"),
-    ];
-    let known = |label: &&str| Encoding::for_label_no_replacement(label.as_bytes());
-    spellings.iter().find_map(known).ok_or(format!(
-        "unknown encoding `{name}`: use a WHATWG label such as windows-1252, shift_jis or utf-16le"
-    ))
 }
 
 fn guess_language(input: &Input) -> Result<Language, String> {

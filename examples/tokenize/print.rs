@@ -12,6 +12,12 @@ pub enum Listing {
     Count,
 }
 
+/// Why the listing stopped early.
+pub enum Failure {
+    Input(io::Error),
+    Output(io::Error),
+}
+
 /// Where a token stands and what it says.
 pub struct Lexeme<'t> {
     pub position: Position,

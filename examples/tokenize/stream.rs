@@ -7,12 +7,14 @@ use lexgen_runtime::{
     ErrorReport, Indenter, LexError, Lexeme, Lexer, Position, Step, Stream, StreamError, Streamable,
 };
 
-use crate::Failure;
-use crate::grammars::{c::C, json::Json, python::Python, rust::Rust, sql::Sql};
+use crate::copy::Statement;
+use crate::directives::Directives;
+use crate::grammars::sql::{Sql, SqlMode};
+use crate::grammars::{c::C, json::Json, python::Python, rust::Rust};
 use crate::input::{Pieces, not_utf8};
 use crate::lex::show_python_layout;
 use crate::options::Language;
-use crate::print::{self, Printer};
+use crate::print::{self, Failure, Printer};
 
 /// A lexer of text whose tokens have no fields.
 trait Grammar:
@@ -32,50 +34,107 @@ impl<T> Grammar for T where
 pub fn lex(language: Language, input: Pieces, printer: &mut Printer) -> Result<(), Failure> {
     match language {
         Language::Json => list::<Json>(input, printer),
-        Language::C => list::<C>(input, printer),
+        Language::C => list_c(input, printer),
         Language::Rust => list::<Rust>(input, printer),
-        Language::Sql => list::<Sql>(input, printer),
+        Language::Sql => list_sql(input, printer),
         Language::Python => list_python(input, printer),
     }
 }
 
-fn list<T: Grammar>(input: Pieces, printer: &mut Printer) -> Result<(), Failure> {
-    drive(
-        &mut T::stream(),
-        input,
-        printer,
-        |token, mut lexeme, printer| match token {
-            Ok(kind) => printer.token(&kind, || print::Lexeme {
-                position: lexeme.position(),
-                span: lexeme.span(),
-                text: lexeme.slice(),
-            }),
-            Err(error) => printer.error(lexeme.report(error)),
-        },
-    )
+fn list<T: Grammar>(mut input: Pieces, printer: &mut Printer) -> Result<(), Failure> {
+    let mut stream = T::stream();
+    while advance(&mut stream, &mut input, printer, show)? != Event::Finished {}
+    Ok(())
 }
 
-fn drive<T: Grammar>(
-    stream: &mut Stream<T>,
-    mut input: Pieces,
-    printer: &mut Printer,
-    mut each: impl FnMut(Result<T, LexError>, Lexeme<T>, &mut Printer) -> io::Result<()>,
-) -> Result<(), Failure> {
+fn list_c(mut input: Pieces, printer: &mut Printer) -> Result<(), Failure> {
+    let (mut stream, mut directives) = (C::stream(), Directives::default());
+    // A stream drops the white space between tokens, and that is where a directive ends.
+    let (mut recent, mut recent_start) = (Vec::new(), 0);
     loop {
-        match stream.next_lexeme().map_err(unreadable)? {
-            Step::Token((token, lexeme)) => {
-                each(token, lexeme, printer).map_err(Failure::Output)?
+        let each = |token, lexeme: Lexeme<C>, printer: &mut Printer| {
+            let token = directives.check(token, lexeme.span(), |part| {
+                &recent[part.start - recent_start..part.end - recent_start]
+            });
+            show(token, lexeme, printer)
+        };
+        match advance(&mut stream, &mut input, printer, each)? {
+            Event::Token => {}
+            Event::Fed(piece) => {
+                recent.drain(..directives.end() - recent_start);
+                recent.extend_from_slice(piece);
+                recent_start = directives.end();
             }
-            Step::NeedsInput => {
-                // Whoever is typing sees the tokens of each line at once.
-                printer.flush().map_err(Failure::Output)?;
-                match input.next().map_err(Failure::Input)? {
-                    Some(piece) => stream.feed(piece),
-                    None => stream.finish(),
-                }
-            }
-            Step::Finished => return Ok(()),
+            Event::Finished => return Ok(()),
         }
+    }
+}
+
+fn list_sql(mut input: Pieces, printer: &mut Printer) -> Result<(), Failure> {
+    let (mut stream, mut statement) = (Sql::stream(), Statement::default());
+    loop {
+        let mut rows_follow = false;
+        let each = |token, lexeme: Lexeme<Sql>, printer: &mut Printer| {
+            rows_follow = statement.rows_follow(token, lexeme.slice());
+            show(token, lexeme, printer)
+        };
+        if advance(&mut stream, &mut input, printer, each)? == Event::Finished {
+            return Ok(());
+        }
+        if rows_follow {
+            stream.switch_mode(SqlMode::BeforeRows);
+        }
+    }
+}
+
+#[inline]
+fn show<T: Grammar>(
+    token: Result<T, LexError>,
+    mut lexeme: Lexeme<T>,
+    printer: &mut Printer,
+) -> io::Result<()> {
+    match token {
+        Ok(kind) => printer.token(&kind, || print::Lexeme {
+            position: lexeme.position(),
+            span: lexeme.span(),
+            text: lexeme.slice(),
+        }),
+        Err(error) => printer.error(lexeme.report(error)),
+    }
+}
+
+/// What a call of `advance` did.
+#[derive(PartialEq)]
+enum Event<'i> {
+    Token,
+    Fed(&'i [u8]),
+    Finished,
+}
+
+/// Hands the next token to `each`, or else feeds the stream a piece of the input.
+#[inline]
+fn advance<'i, T: Grammar>(
+    stream: &mut Stream<T>,
+    input: &'i mut Pieces,
+    printer: &mut Printer,
+    each: impl FnOnce(Result<T, LexError>, Lexeme<T>, &mut Printer) -> io::Result<()>,
+) -> Result<Event<'i>, Failure> {
+    match stream.next_lexeme().map_err(unreadable)? {
+        Step::Token((token, lexeme)) => {
+            each(token, lexeme, printer).map_err(Failure::Output)?;
+            Ok(Event::Token)
+        }
+        Step::NeedsInput => {
+            // Whoever is typing sees the tokens of each line at once.
+            printer.flush().map_err(Failure::Output)?;
+            let piece = input.next().map_err(Failure::Input)?;
+            match piece {
+                Some(piece) => stream.feed(piece),
+                None => stream.finish(),
+            }
+            Ok(Event::Fed(piece.unwrap_or_default()))
+        }
+        Step::Finished => Ok(Event::Finished),
     }
 }
 
@@ -88,16 +147,20 @@ fn unreadable(error: StreamError) -> Failure {
     })
 }
 
-fn list_python(input: Pieces, printer: &mut Printer) -> Result<(), Failure> {
+fn list_python(mut input: Pieces, printer: &mut Printer) -> Result<(), Failure> {
     let mut stream = Python::stream();
     let mut layout = Layout {
         indenter: Indenter::new(),
         offset: None,
         margin: String::new(),
     };
-    drive(&mut stream, input, printer, |token, lexeme, printer| {
-        layout.push(token, lexeme, printer)
-    })?;
+    while advance(
+        &mut stream,
+        &mut input,
+        printer,
+        |token, lexeme, printer| layout.push(token, lexeme, printer),
+    )? != Event::Finished
+    {}
     let end = stream.span().end;
     layout
         .finish(end, stream.position(), printer)

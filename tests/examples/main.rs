@@ -9,6 +9,7 @@ mod dump;
 mod explain;
 mod interpolation;
 mod languages;
+mod ordinary_files;
 mod program;
 mod rustc;
 mod saved_files;

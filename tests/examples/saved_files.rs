@@ -6,13 +6,13 @@ use std::process::Stdio;
 use crate::program::{Outcome, example};
 use crate::tokenize::{SAMPLES, check_failure, tokenize};
 
-fn both_ways(arguments: &[&str], input: impl AsRef<[u8]>) -> [Outcome; 2] {
+pub fn both_ways(arguments: &[&str], input: impl AsRef<[u8]>) -> [Outcome; 2] {
     [&["-"][..], &["-", "--stream"]].map(|way| tokenize(&[arguments, way].concat(), &input))
 }
 
 /// The position, kind and text of each token, which must not depend on `--stream`.
 #[track_caller]
-fn listing(arguments: &[&str], input: impl AsRef<[u8]>) -> Vec<String> {
+pub fn listing(arguments: &[&str], input: impl AsRef<[u8]>) -> Vec<String> {
     let [whole, streamed] = both_ways(arguments, input).map(Outcome::success);
     assert_eq!(whole, streamed);
     let rows = whole.lines().map(|row| row.split('\t').collect::<Vec<_>>());

@@ -85,6 +85,34 @@ where
     })
 }
 
+/// Extends an `#error` or `#warning` to the end of its line, or to a `/*` outside quotes.
+pub fn rest_of_message<'s, T>(scanner: &mut Scanner<'s, T>) -> Result<(), LexError>
+where
+    T: Lexer<'s, Source = str>,
+{
+    extend(scanner, |rest, resume| {
+        loop {
+            // The quote that is open, or `/` in a line comment, or 0.
+            let inside = resume.state as u8;
+            let (length, inside) = match rest[resume.offset..] {
+                [] | [b'/' | b'\\'] | [b'\\', b'\r'] => return Progress::MayEnd,
+                [b'\r' | b'\n', ..] => return Progress::Ends(resume.offset),
+                [b'/', b'*', ..] if inside == 0 => return Progress::Ends(resume.offset),
+                [b'\\', b'\r', b'\n', ..] => (3, inside),
+                [b'\\', b'\r' | b'\n', ..] => (2, inside),
+                [b'\\', b'\\' | b'"' | b'\'', ..] if matches!(inside, b'"' | b'\'') => (2, inside),
+                [opener @ (b'"' | b'\''), ..] | [opener @ b'/', b'/', ..] if inside == 0 => {
+                    (1, opener)
+                }
+                [quote @ (b'"' | b'\''), ..] if inside == quote => (1, 0),
+                _ => (1, inside),
+            };
+            resume.offset += length;
+            resume.state = inside.into();
+        }
+    })
+}
+
 /// Extends the token as far as `search` says. One that is never closed is an error to the end.
 fn extend<'s, T>(
     scanner: &mut Scanner<'s, T>,

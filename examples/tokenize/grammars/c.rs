@@ -2,7 +2,7 @@
 
 use lexgen_runtime::Lexer;
 
-use super::ahead::delimited;
+use super::ahead::{delimited, rest_of_message};
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,9 +83,12 @@ pub enum C {
     String,
     #[regex(r"(?&encoding)?'([^'\\\r\n]|(?&escape))+'")]
     Character,
-    /// The rest of the line is prose, in which an apostrophe starts nothing.
-    #[regex(r"#[ \t]*(error|warning)[ \t]+[A-Za-z]([^\r\n]|(?&splice))*")]
+    /// The rest of the line is prose, up to a block comment.
+    #[regex(r"#[ \t]*(error|warning)[ \t]+[A-Za-z0-9]", rest_of_message)]
     MessageDirective,
+    /// Text that is no token, in a place where a preprocessor takes any. No rule can know that.
+    #[allow(dead_code, reason = "only code that follows the directives yields it")]
+    Other,
 
     #[token("[")] #[token("<:")] OpenBracket,
     #[token("]")] #[token(":>")] CloseBracket,

@@ -8,15 +8,26 @@ use super::ahead::{delimited, nested_comment};
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(subpattern letter = r"[A-Za-z_[^\x00-\x7F]]")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
+// An operator holds no `--` and no `/*`. Each step takes the dashes and slashes before one other sign.
+#[lexer(subpattern dashes = "-?(/+-)*", subpattern rare = "[~!@#%^&|?]")]
+#[lexer(subpattern step = r"(?&dashes)(/*([+<>=]|(?&rare))|\*)")]
+#[lexer(subpattern with_rare = "(?&step)*(?&dashes)/*(?&rare)(?&step)*")]
+// The caller switches to `BeforeRows` after a `COPY ... FROM stdin;`.
+#[lexer(modes(Code, BeforeRows, Rows))]
 #[lexer(skip r"[ \t\r\n\f\v]+")]
+#[lexer(skip(r"[ \t\f\v]+", mode = BeforeRows), skip(r"[\r\n]", mode(BeforeRows, Rows), switch = Rows))]
 pub enum Sql {
-    #[regex(r"--[^\r\n]*")]
+    #[regex(r"--[^\r\n]*", mode(Code, BeforeRows))]
     LineComment,
-    #[token("/*", nested_comment)]
+    #[token("/*", nested_comment, mode(Code, BeforeRows))]
     BlockComment,
     /// A command to `psql`, such as `\echo done`.
     #[regex(r"\\[^\r\n]*")]
+    #[token(r"\.", mode = Rows, switch = Code)]
     MetaCommand,
+    /// A line of data after `COPY ... FROM stdin;`.
+    #[regex(r"[^\r\n]+", mode = Rows)]
+    CopyRow,
 
     #[token("add", ignore(ascii_case))] Add,
     #[token("all", ignore(ascii_case))] All,
@@ -232,4 +243,10 @@ pub enum Sql {
     #[token("#>>")] HashLongArrow,
     #[token("@>")] Contains,
     #[token("<@")] ContainedBy,
+    /// Any other run of signs. It ends in `+` or `-` only if it holds a rare sign, so `=-1` is a comparison.
+    #[regex(r"(?&step)*(?&dashes)(/*([<>=]|(?&rare))|\*)")]
+    #[regex(r"(?&step)*(?&dashes)/+", not_followed_by = r"\*")]
+    #[regex(r"(?&with_rare)(?&dashes)/*\+")]
+    #[regex("(?&with_rare)(-|-?(/+-)+)", not_followed_by = "-")]
+    OtherOperator,
 }

@@ -7,6 +7,7 @@ use lexgen_reference::trace::Fault;
 pub fn model(source: &str) -> Callback {
     Callback::Model(match source {
         "nested_comment" => |token, rest| extend(token, rest, nested_comment(rest)),
+        "rest_of_message" => |token, rest| extend(token, rest, Some(message(rest))),
         "raw_string" => |token, rest| extend(token, rest, raw_string(token, rest)),
         r#"|scanner|delimited(scanner,"*/")"# => {
             |token, rest| extend(token, rest, end_of(b"*/", rest))
@@ -40,6 +41,24 @@ fn nested_comment(rest: &[u8]) -> Option<usize> {
         }
     }
     Some(end)
+}
+
+fn message(rest: &[u8]) -> usize {
+    let (mut end, mut quote, mut is_comment) = (0, None, false);
+    while let Some(&byte) = rest.get(end) {
+        let at = |text: &str| rest[end..].starts_with(text.as_bytes());
+        let is_plain = quote.is_none() && !is_comment;
+        if at("\r") || at("\n") || is_plain && at("/*") {
+            break;
+        }
+        is_comment |= is_plain && at("//");
+        if is_plain && (at("'") || at("\"")) || quote == Some(byte) {
+            quote = quote.xor(Some(byte));
+        }
+        let is_escape = quote.is_some() && (at(r"\\") || at(r"\'") || at("\\\""));
+        end += 1 + usize::from(at("\\\r") || at("\\\n") || is_escape) + usize::from(at("\\\r\n"));
+    }
+    end
 }
 
 fn raw_string(opener: &[u8], rest: &[u8]) -> Option<usize> {
