@@ -29,6 +29,7 @@ impl PlainVariants {
         let mut borrowers: Vec<_> = bare
             .filter(|&index| matches!(shape(index), Shape::Field(field) if is_slice(field)))
             .collect();
+        borrowers.sort_unstable();
         borrowers.dedup();
         let units = (0..lexer.variants.len()).filter(|&index| matches!(shape(index), Shape::Unit));
         Self {

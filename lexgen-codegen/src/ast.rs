@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 
 use lexgen_core::{Case, Encoding};
-use syn::{DeriveInput, Expr, Fields, Ident, Lit, Path, Type};
+use syn::{DeriveInput, Expr, Fields, Ident, Lit, LitStr, Path, Type};
 
 pub(crate) struct Lexer<'a> {
     pub(crate) input: &'a DeriveInput,
     pub(crate) options: Options,
     pub(crate) variants: Vec<Variant<'a>>,
-    /// In order of priority: those of the variants, then the skips.
+    /// In order of priority: by `order`, and among equals those of the variants, then the skips.
     pub(crate) rules: Vec<Rule>,
     /// Whether a rule was left out because its attribute could not be read.
     pub(crate) lost_rules: bool,
@@ -40,6 +40,11 @@ impl Lexer<'_> {
 #[derive(Default)]
 pub(crate) struct Options {
     pub(crate) subpatterns: Vec<Subpattern>,
+    /// The paths of `subpatterns = path`.
+    pub(crate) shared_subpatterns: Vec<Path>,
+    /// The default for rules that say nothing about case.
+    pub(crate) case: Case,
+    pub(crate) display: bool,
     pub(crate) extras: Option<Type>,
     pub(crate) error: Option<Type>,
     pub(crate) error_callback: Option<Expr>,
@@ -53,6 +58,11 @@ pub(crate) struct Options {
 }
 
 impl Options {
+    pub(crate) fn runtime_path(&self) -> Path {
+        let own = self.runtime.clone();
+        own.unwrap_or_else(|| syn::parse_quote!(::lexgen_runtime))
+    }
+
     pub(crate) fn is_lost(&self, option: &str) -> bool {
         self.lost.iter().any(|lost| lost == option)
     }
@@ -75,6 +85,8 @@ pub(crate) struct Variant<'a> {
     /// The word `unmatched`, if it is there.
     pub(crate) unmatched: Option<Ident>,
     pub(crate) eof: Option<Eof>,
+    /// Its text under `display`.
+    pub(crate) name: Option<LitStr>,
 }
 
 pub(crate) struct Eof {
@@ -89,6 +101,16 @@ pub(crate) enum Shape<'a> {
 }
 
 impl<'a> Variant<'a> {
+    /// A variant with no options.
+    pub(crate) fn new(syntax: &'a syn::Variant) -> Self {
+        Self {
+            syntax,
+            unmatched: None,
+            eof: None,
+            name: None,
+        }
+    }
+
     pub(crate) fn shape(&self) -> Shape<'a> {
         match &self.syntax.fields {
             Fields::Unit => Shape::Unit,
@@ -103,6 +125,8 @@ impl<'a> Variant<'a> {
 pub(crate) struct Pattern {
     pub(crate) literal: Lit,
     pub(crate) value: lexgen_core::Pattern,
+    /// Whether it is text to match as it is, and not a regular expression.
+    pub(crate) is_verbatim: bool,
 }
 
 pub(crate) struct Rule {
@@ -118,6 +142,8 @@ pub(crate) struct Rule {
 pub(crate) struct RuleOptions {
     pub(crate) callback: Option<Expr>,
     pub(crate) case: Case,
+    /// Rules with a lower one win ties.
+    pub(crate) order: i64,
     pub(crate) followed_by: Option<Pattern>,
     pub(crate) not_followed_by: Option<Pattern>,
     pub(crate) modes: Vec<Ident>,

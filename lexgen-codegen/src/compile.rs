@@ -1,6 +1,6 @@
 //! Handing the rules to the core, and putting its diagnostics on the user's literals.
 
-use lexgen_core::__private::{Action, Automaton, MAX_MODES, Plan, Tables};
+use lexgen_core::__private::{Action, Automaton, MAX_MODES, Plan, Tables, merge_by_cause};
 use lexgen_core::{Diagnostic, Grammar, ModeId, Problem, Site};
 use syn::Lit;
 use syn::ext::IdentExt;
@@ -17,7 +17,8 @@ pub(crate) struct Compiled {
 
 /// `None` if there is a mistake, here or in an earlier stage.
 pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) -> Option<Compiled> {
-    match Automaton::new(&grammar(lexer)) {
+    let grammar = grammar(lexer);
+    match Automaton::new(&grammar) {
         Ok(automaton) if errors.count() == 0 => Some(Compiled {
             tables: Tables::new(&automaton, actions),
             plan: (lexer.options.backend == Backend::Match).then(|| Plan::new(&automaton, actions)),
@@ -25,7 +26,7 @@ pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) ->
         }),
         Ok(_) => None,
         Err(diagnostics) => {
-            diagnostics
+            merge_by_cause(&grammar, &diagnostics)
                 .iter()
                 .filter(|diagnostic| !follows_from_lost_option(lexer, diagnostic))
                 .for_each(|diagnostic| report(lexer, diagnostic, errors));
@@ -75,7 +76,10 @@ fn modes(lexer: &Lexer, rule: &Rule) -> Vec<ModeId> {
 }
 
 fn follows_from_lost_option(lexer: &Lexer, diagnostic: &Diagnostic) -> bool {
-    diagnostic.problem() == Problem::Subpattern && lexer.options.is_lost("subpattern")
+    diagnostic.problem() == Problem::Subpattern
+        && ["subpattern", "subpatterns"]
+            .iter()
+            .any(|option| lexer.options.is_lost(option))
 }
 
 fn report(lexer: &Lexer, diagnostic: &Diagnostic, errors: &mut Errors) {

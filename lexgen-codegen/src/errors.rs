@@ -19,6 +19,14 @@ impl Errors {
         self.push(syn::Error::new_spanned(place, message));
     }
 
+    /// Reports a mistake whose one cause, such as a missing declaration, shows at each use.
+    pub(crate) fn once(&mut self, place: impl ToTokens, message: impl Display) {
+        let message = message.to_string();
+        if self.0.iter().all(|known| known.to_string() != message) {
+            self.at(place, message);
+        }
+    }
+
     pub(crate) fn count(&self) -> usize {
         self.0.len()
     }

@@ -13,11 +13,13 @@ mod compile;
 mod dump;
 mod errors;
 mod expand;
+mod shared_subpatterns;
 #[cfg(test)]
 mod tests;
 mod valid;
 
 use errors::Errors;
+use shared_subpatterns::Definitions;
 
 /// What only lexgen's own macros need. It changes without notice.
 #[doc(hidden)]
@@ -27,7 +29,21 @@ pub mod __private {
     /// The expansion of `#[derive(Lexer)]`, with a `compile_error!` for each mistake.
     pub fn derive_lexer(input: TokenStream) -> TokenStream {
         match syn::parse2(input) {
-            Ok(input) => crate::derive(&input),
+            Ok(input) => crate::derive(&input, Vec::new()),
+            Err(error) => error.into_compile_error(),
+        }
+    }
+
+    /// The expansion of `subpatterns!`.
+    pub fn define_subpatterns(input: TokenStream) -> TokenStream {
+        syn::parse::Parser::parse2(crate::shared_subpatterns::define, input)
+            .unwrap_or_else(syn::Error::into_compile_error)
+    }
+
+    /// The expansion of the derive, once definitions of `subpatterns!` have been added to its enum.
+    pub fn derive_with_subpatterns(input: TokenStream) -> TokenStream {
+        match syn::parse2::<crate::shared_subpatterns::Delivery>(input) {
+            Ok(delivery) => crate::derive(&delivery.input, delivery.definitions),
             Err(error) => error.into_compile_error(),
         }
     }
@@ -35,9 +51,14 @@ pub mod __private {
 
 /// Each stage goes on after a mistake. So all of them are reported at once, and the traits are
 /// implemented all the same, which spares the user errors wherever the lexer is used.
-fn derive(input: &syn::DeriveInput) -> proc_macro2::TokenStream {
+fn derive(input: &syn::DeriveInput, shared: Vec<Definitions>) -> proc_macro2::TokenStream {
     let mut errors = Errors::default();
-    let lexer = attr::read(input, &mut errors);
+    let mut lexer = attr::read(input, &mut errors);
+    if let Some(request) = shared_subpatterns::request(&lexer, &shared) {
+        return request;
+    }
+    let shared = shared.into_iter().flat_map(|definitions| definitions.0);
+    lexer.options.subpatterns.splice(..0, shared);
     valid::check(&lexer, &mut errors);
     let actions = actions::assign(&lexer);
     let compiled = compile::compile(&lexer, &actions, &mut errors);

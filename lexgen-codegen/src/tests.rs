@@ -1,7 +1,7 @@
 //! Properties of the expansion as a whole. The messages are tested in `tests/compile`.
 
 fn expand(source: &str) -> String {
-    super::derive(&syn::parse_str(source).unwrap()).to_string()
+    super::derive(&syn::parse_str(source).unwrap(), Vec::new()).to_string()
 }
 
 /// Each hash table gets a new random order, also within one process.
@@ -29,6 +29,7 @@ const PIECES: &str = r#"
     "a" "b+" "(" "" "(?&A)" "A" b"\xFF" A B r#type self Self crate match table case ascii_case Vec<u8>
     skip subpattern extras error utf8 keep_bom modes backend callback ignore followed_by
     not_followed_by mode push pop switch unmatched eof priority type eror mod
+    order display name subpatterns concat!("a",1) concat!(A) order=-1
     skip("c") modes(A,B) mode=B push=A ignore(case) error(A,B) utf8=false"#;
 
 fn soup(random: &mut fastrand::Rng, pieces: &[&str], depth: usize) -> String {

@@ -30,6 +30,7 @@ pub(crate) fn check(lexer: &Lexer, errors: &mut Errors) {
     }
     check_shapes(lexer, errors);
     check_special_variants(lexer, errors);
+    check_names(lexer, errors);
     if !lexer.options.is_lost("modes") {
         check_mode_uses(lexer, errors);
         check_mode_declarations(lexer, errors);
@@ -50,6 +51,19 @@ fn check_shapes(lexer: &Lexer, errors: &mut Errors) {
             );
             errors.at(&variant.syntax.fields, message);
         }
+    }
+}
+
+fn check_names(lexer: &Lexer, errors: &mut Errors) {
+    let mut names = lexer.variants.iter().flat_map(|variant| &variant.name);
+    if let Some(name) = names.next()
+        && !lexer.options.display
+        && !lexer.options.is_lost("display")
+    {
+        errors.at(
+            name,
+            "`name` has no effect without `display`; add `#[lexer(display)]` to the enum",
+        );
     }
 }
 
@@ -106,7 +120,7 @@ fn check_mode_uses(lexer: &Lexer, errors: &mut Errors) {
                 check_mode_name(lexer, name, errors)
             }
             ModeChange::Pop(word) if lexer.options.modes.is_empty() => {
-                errors.at(
+                errors.once(
                     word,
                     "`pop` needs modes; declare them with `#[lexer(modes(A, B))]` on the enum",
                 );
@@ -131,7 +145,7 @@ fn check_mode_name(lexer: &Lexer, name: &Ident, errors: &mut Errors) {
             &known.iter().map(String::as_str).collect::<Vec<_>>(),
         )
     };
-    errors.at(name, format!("unknown mode `{name}`\nhelp: {help}"));
+    errors.once(name, format!("unknown mode `{name}`\nhelp: {help}"));
 }
 
 fn check_mode_declarations(lexer: &Lexer, errors: &mut Errors) {

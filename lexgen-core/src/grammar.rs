@@ -151,6 +151,15 @@ impl Rule {
             ..self
         }
     }
+
+    /// Whether both rules are written to match the same text at the same places.
+    pub(crate) fn matches_like(&self, other: &Self) -> bool {
+        self.pattern == other.pattern
+            && self.case == other.case
+            && self.modes == other.modes
+            && self.followed_by == other.followed_by
+            && self.not_followed_by == other.not_followed_by
+    }
 }
 
 /// A named definition, used as `(?&name)`.

@@ -58,6 +58,7 @@ pub use interpreter::{Engine, LexError, Lexer, Scanner};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::byte_set::ByteSet;
+    pub use crate::check::causes::merge_by_cause;
     pub use crate::compile::Automaton;
     #[cfg(feature = "full")]
     pub use crate::dfa::rows::{Row, minimal_rows};

@@ -32,6 +32,12 @@ impl fmt::Display for LexError {
 
 impl core::error::Error for LexError {}
 
+/// For `#[lexer(error = ())]`.
+impl From<LexError> for () {
+    #[inline]
+    fn from(_: LexError) {}
+}
+
 /// `From<LexError>`, with a message for when it is missing.
 #[diagnostic::on_unimplemented(
     message = "the error type `{Self}` cannot be built from a `LexError`",

@@ -57,7 +57,7 @@ pub use batch::{Tokens, TokensIntoIter, TokensIter};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::LexError;
 pub use lexer::Lexer;
-pub use lexgen_macro::Lexer;
+pub use lexgen_macro::{Lexer, subpatterns};
 pub use scanner::modes::Modal;
 pub use scanner::{Ahead, Checkpoint, Resume, Scanner};
 pub use source::Source;

@@ -4,10 +4,13 @@
 //! its way. None of it trusts its caller: wrong tables give wrong tokens or a panic, and no worse.
 
 pub use core::convert::identity;
+pub use core::fmt;
 pub use core::ops::Range;
 pub use core::option::Option::{self, None, Some};
 pub use core::option_env;
 pub use core::primitive::{bool, str, u8, u16, usize};
+
+pub use lexgen_macro::with_subpatterns;
 
 pub use crate::Lexer;
 #[cfg(feature = "rayon")]

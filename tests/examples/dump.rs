@@ -124,6 +124,7 @@ fn the_variable_alone_decides_what_is_written() {
         "Byte classes: 9\n",
         "table: 1\n  While  while\n",
         r#""0." backs up to "0" (Number)"#,
+        "same text: 1\n  While  while  Name  [a-z]+  both match \"while\": While wins\n",
     ] {
         assert!(report.contains(part), "{part} in {report}");
     }

@@ -7,8 +7,8 @@ use syn::{Attribute, Error, Ident, LitBool, Path, Result, Token, token};
 
 use super::list::{self, Given};
 use super::names::ENUM_OPTIONS;
-use super::rule::{self, Syntax};
-use super::value;
+use super::pattern::{self, Syntax};
+use super::{rule, value};
 use crate::ast::{Backend, Options, Rule, RuleOptions, Subpattern};
 use crate::errors::{Errors, suggest};
 
@@ -43,6 +43,13 @@ impl EnumReader {
         match name.to_string().as_str() {
             "skip" => return self.skip(input, name, errors),
             "subpattern" => return self.subpattern(input, name),
+            "subpatterns" => {
+                let ModulePath(path) = value::assigned(input, name, "path::to::name", errors)?;
+                options.shared_subpatterns.push(path);
+                return Ok(());
+            }
+            "ignore" => return value::ignore(input, name, &mut options.case),
+            "display" => options.display = value::flag(input, name).map(|()| true)?,
             "extras" => options.extras = Some(value::assigned(input, name, "Type", errors)?),
             "error" => self.error(input, name, errors)?,
             "utf8" => {
@@ -81,7 +88,7 @@ impl EnumReader {
         } else {
             Rule {
                 variant: None,
-                pattern: rule::pattern(input, Syntax::Regex)?,
+                pattern: pattern::read(input, Syntax::Regex)?,
                 options: RuleOptions::default(),
                 is_damaged: false,
             }
@@ -95,7 +102,7 @@ impl EnumReader {
         input.parse::<Token![=]>().map_err(usage)?;
         self.options.subpatterns.push(Subpattern {
             name,
-            pattern: rule::pattern(input, Syntax::Regex)?,
+            pattern: pattern::read(input, Syntax::Regex)?,
         });
         Ok(())
     }

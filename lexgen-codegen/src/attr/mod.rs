@@ -4,18 +4,20 @@ mod depth;
 mod enum_options;
 mod list;
 mod names;
+pub(crate) mod pattern;
 mod rule;
 mod value;
 mod variant_options;
 
 use std::collections::HashMap;
 
+use lexgen_core::Case;
 use syn::{Attribute, Data, DeriveInput};
 
 use crate::ast::{Lexer, Options};
 use crate::errors::Errors;
 use enum_options::EnumReader;
-use rule::Syntax;
+use pattern::Syntax;
 
 pub(crate) fn read<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Lexer<'a> {
     let mut lexer = Lexer {
@@ -44,6 +46,12 @@ pub(crate) fn read<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Lexer<'a>
             .for_each(|variant| read_variant(variant, &mut lexer, errors));
     }
     lexer.rules.extend(own.skips);
+    lexer.rules.sort_by_key(|rule| rule.options.order);
+    for rule in &mut lexer.rules {
+        if rule.options.case == Case::Exact {
+            rule.options.case = own.options.case;
+        }
+    }
     lexer.lost_rules |= own.failed;
     let modes = own.options.modes.iter().cloned().enumerate().rev();
     Lexer {

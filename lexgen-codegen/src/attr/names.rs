@@ -15,6 +15,9 @@ pub(super) const ENUM_OPTIONS: &[&str] = &[
     "crate",
     "modes",
     "backend",
+    "subpatterns",
+    "ignore",
+    "display",
 ];
 pub(super) const RULE_OPTIONS: &[&str] = &[
     "callback",
@@ -25,8 +28,23 @@ pub(super) const RULE_OPTIONS: &[&str] = &[
     "push",
     "pop",
     "switch",
+    "order",
 ];
-pub(super) const VARIANT_OPTIONS: &[&str] = &["unmatched", "eof", "mode"];
+
+/// The words that never name a callback. The list must not grow: any other word may be the name of
+/// a function in a program that compiles.
+pub(super) const RESERVED_WORDS: &[&str] = &[
+    "ignore",
+    "followed_by",
+    "not_followed_by",
+    "mode",
+    "push",
+    "pop",
+    "switch",
+    "priority",
+    "allow_greedy",
+];
+pub(super) const VARIANT_OPTIONS: &[&str] = &["unmatched", "eof", "mode", "name"];
 
 /// The option among `known` that `name` is a misspelling of.
 pub(super) fn meant(name: &Ident, known: &[&'static str]) -> Option<&'static str> {
@@ -59,12 +77,12 @@ pub(super) fn unknown(name: &Ident, known: &[&'static str]) -> Error {
 }
 
 fn misplaced(name: &str) -> Option<String> {
-    let (owner, help) = if ENUM_OPTIONS.contains(&name) {
-        let help = "move it to a `#[lexer(...)]` above the enum";
-        ("the enum", help.to_owned())
-    } else if RULE_OPTIONS.contains(&name) {
+    let (owner, help) = if RULE_OPTIONS.contains(&name) {
         let help = "move it into a `#[token(...)]`, `#[regex(...)]` or `skip(\"...\", ...)`";
         ("a rule", help.to_owned())
+    } else if ENUM_OPTIONS.contains(&name) {
+        let help = "move it to a `#[lexer(...)]` above the enum";
+        ("the enum", help.to_owned())
     } else if VARIANT_OPTIONS.contains(&name) {
         let help = format!("write `#[lexer({name})]` above a variant");
         ("a variant", help)
@@ -79,7 +97,7 @@ pub(super) fn from_logos(name: &str) -> Option<&'static str> {
     Some(match name {
         "priority" => {
             "there is no `priority`: the longest match wins, then the first rule\n\
-             help: remove it, and reorder the variants so that the rule that should win comes first"
+             help: remove it, and move the rule that should win up, or give it `order = -1`: the lowest `order` comes first"
         }
         "allow_greedy" => {
             "`allow_greedy` is not needed: `.*` is allowed in any pattern\nhelp: remove it"

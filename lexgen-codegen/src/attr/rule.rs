@@ -1,22 +1,16 @@
 //! The inside of `#[token(...)]`, `#[regex(...)]` and `skip(...)`.
 
-use lexgen_core::Case;
 use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Error, Expr, Ident, Lit, Result, Token, token};
+use syn::{Error, Expr, Ident, Result, Token, token};
 
 use super::list::{self, Given};
-use super::names::{self, RULE_OPTIONS};
+use super::names::{self, RESERVED_WORDS, RULE_OPTIONS};
+use super::pattern::{self, Syntax};
 use super::value;
-use crate::ast::{ModeChange, Pattern, Rule, RuleOptions};
-use crate::errors::{Errors, suggest};
-
-#[derive(Clone, Copy)]
-pub(super) enum Syntax {
-    Literal,
-    Regex,
-}
+use crate::ast::{ModeChange, Rule, RuleOptions};
+use crate::errors::Errors;
 
 pub(super) fn read(
     input: ParseStream,
@@ -24,7 +18,7 @@ pub(super) fn read(
     variant: Option<usize>,
     errors: &mut Errors,
 ) -> Result<Rule> {
-    let pattern = pattern(input, syntax)?;
+    let pattern = pattern::read(input, syntax)?;
     let mut reader = RuleReader::default();
     if let Err(error) = list::separator(input) {
         errors.push(Error::new(error.span(), "expected `,` after the pattern"));
@@ -38,38 +32,6 @@ pub(super) fn read(
         options: reader.options,
         is_damaged: reader.is_damaged,
     })
-}
-
-pub(super) fn pattern(input: ParseStream, syntax: Syntax) -> Result<Pattern> {
-    let literal = input.parse().map_err(|error| {
-        let help = "\nhelp: a derive cannot see the value of a constant or a macro; to share a pattern, use `subpattern`";
-        let help = if input.peek(Ident) { help } else { "" };
-        Error::new(error.span(), format!("{EXPECTED_STRING}{help}"))
-    })?;
-    from_literal(literal, syntax)
-}
-
-const EXPECTED_STRING: &str = r#"expected a string literal, such as "let" or r"\d+""#;
-
-fn from_literal(literal: Lit, syntax: Syntax) -> Result<Pattern> {
-    let value = match (&literal, syntax) {
-        _ if !literal.suffix().is_empty() => {
-            return Err(Error::new(literal.span(), EXPECTED_STRING));
-        }
-        (Lit::Str(text), Syntax::Literal) => lexgen_core::Pattern::literal(&text.value()),
-        (Lit::Str(text), Syntax::Regex) => lexgen_core::Pattern::regex(&text.value()),
-        (Lit::ByteStr(bytes), Syntax::Literal) => {
-            lexgen_core::Pattern::byte_literal(&bytes.value())
-        }
-        (Lit::ByteStr(bytes), Syntax::Regex) => lexgen_core::Pattern::byte_regex(&bytes.value()),
-        (Lit::Char(character), _) => {
-            let text = character.value().to_string();
-            let message = format!("a pattern is a string: write {text:?}");
-            return Err(Error::new(literal.span(), message));
-        }
-        _ => return Err(Error::new(literal.span(), EXPECTED_STRING)),
-    };
-    Ok(Pattern { literal, value })
 }
 
 #[derive(Default)]
@@ -106,13 +68,16 @@ impl RuleReader {
                 let callback = value::assigned(input, name, "function", errors)?;
                 return self.set_callback(checked_callback(callback)?);
             }
-            "ignore" => return self.ignore(input, name),
+            "ignore" => return value::ignore(input, name, &mut self.options.case),
+            "order" => self.options.order = value::signed(input, name, errors)?,
             "mode" => self
                 .options
                 .modes
                 .extend(value::modes(input, name, errors)?),
-            "followed_by" => self.options.followed_by = Some(context(input, name, errors)?),
-            _ => self.options.not_followed_by = Some(context(input, name, errors)?),
+            "followed_by" => {
+                self.options.followed_by = Some(pattern::assigned(input, name, errors)?)
+            }
+            _ => self.options.not_followed_by = Some(pattern::assigned(input, name, errors)?),
         }
         self.given.once(name)
     }
@@ -136,41 +101,13 @@ impl RuleReader {
         self.options.change = Some(change);
         Ok(())
     }
-
-    fn ignore(&mut self, input: ParseStream, name: &Ident) -> Result<()> {
-        let usage = || Error::new(name.span(), "write `ignore(case)` or `ignore(ascii_case)`");
-        if !input.peek(token::Paren) {
-            return Err(usage());
-        }
-        for flag in value::names(input, name, &mut Errors::default()).map_err(|_| usage())? {
-            let refuse = |message: String| Err(Error::new(flag.span(), message));
-            let case = match flag.to_string().as_str() {
-                "case" => Case::Ignore,
-                "ascii_case" => Case::IgnoreAscii,
-                other => {
-                    return refuse(format!(
-                        "cannot ignore `{other}`\nhelp: {}",
-                        suggest(other, &["case", "ascii_case"])
-                    ));
-                }
-            };
-            match std::mem::replace(&mut self.options.case, case) {
-                Case::Exact => {}
-                before if before == case => return refuse(format!("`ignore({flag})` is given twice; remove one")),
-                _ => return refuse("`case` and `ascii_case` conflict; keep `case` to fold all of Unicode, or `ascii_case` for A to Z only".to_owned()),
-            }
-        }
-        Ok(())
-    }
 }
 
-/// A name with a value is an option. A name alone is the path of a callback, unless it is an option's.
+/// A name with a value is an option. A name alone is the path of a callback, unless it is reserved.
 fn option_ahead(input: ParseStream) -> Option<Ident> {
     let ahead = input.fork();
     let name = ahead.call(Ident::parse_any).ok()?;
-    let is_reserved = name != "callback" && RULE_OPTIONS.iter().any(|option| name == option)
-        || name == "priority"
-        || name == "allow_greedy";
+    let is_reserved = RESERVED_WORDS.iter().any(|word| name == word);
     let has_value = ahead.peek(Token![=]) || ahead.peek(token::Paren) || ahead.peek(Token![:]);
     ((has_value || is_reserved) && !ahead.peek(Token![::])).then_some(name)
 }
@@ -196,11 +133,4 @@ pub(super) fn checked_callback(callback: Expr) -> Result<Expr> {
         )),
         _ => Ok(callback),
     }
-}
-
-fn context(input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<Pattern> {
-    from_literal(
-        value::assigned(input, name, "\"...\"", errors)?,
-        Syntax::Regex,
-    )
 }

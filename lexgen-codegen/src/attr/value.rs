@@ -1,11 +1,12 @@
 //! What follows the name of an option.
 
+use lexgen_core::Case;
 use proc_macro2::{Delimiter, TokenTree};
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Ident, LitStr, Result, Token, token};
+use syn::{Error, Ident, LitInt, LitStr, Result, Token, token};
 
 use super::list;
-use crate::errors::Errors;
+use crate::errors::{Errors, suggest};
 
 /// The value in `name = value`. `example` stands for the value in messages.
 ///
@@ -108,4 +109,38 @@ pub(super) fn mode(input: ParseStream, name: &Ident, errors: &mut Errors) -> Res
         );
     }
     Ok(mode)
+}
+
+/// The number in `name = -1`.
+pub(super) fn signed(input: ParseStream, name: &Ident, errors: &mut Errors) -> Result<i64> {
+    let number: LitInt = assigned(input, name, "-1", errors)?;
+    number.base10_parse().map_err(|_| {
+        let message = format!("`{name}` is too large: it must fit an `i64`");
+        Error::new(number.span(), message)
+    })
+}
+
+/// Sets `case` from `ignore(case)` or `ignore(ascii_case)`.
+pub(super) fn ignore(input: ParseStream, name: &Ident, case: &mut Case) -> Result<()> {
+    let usage = || Error::new(name.span(), "write `ignore(case)` or `ignore(ascii_case)`");
+    if !input.peek(token::Paren) {
+        return Err(usage());
+    }
+    for flag in names(input, name, &mut Errors::default()).map_err(|_| usage())? {
+        let refuse = |message: String| Err(Error::new(flag.span(), message));
+        let given = match flag.to_string().as_str() {
+            "case" => Case::Ignore,
+            "ascii_case" => Case::IgnoreAscii,
+            other => {
+                let help = suggest(other, &["case", "ascii_case"]);
+                return refuse(format!("cannot ignore `{other}`\nhelp: {help}"));
+            }
+        };
+        match std::mem::replace(case, given) {
+            Case::Exact => {}
+            before if before == given => return refuse(format!("`ignore({flag})` is given twice; remove one")),
+            _ => return refuse("`case` and `ascii_case` conflict; keep `case` to fold all of Unicode, or `ascii_case` for A to Z only".to_owned()),
+        }
+    }
+    Ok(())
 }

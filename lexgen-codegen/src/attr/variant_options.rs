@@ -1,7 +1,7 @@
 //! The inside of `#[lexer(...)]` on a variant.
 
 use syn::parse::ParseStream;
-use syn::{Ident, Result, token};
+use syn::{Ident, LitStr, Result, token};
 
 use super::list::{self, Given};
 use super::names::VARIANT_OPTIONS;
@@ -28,12 +28,13 @@ pub(super) fn read<'a>(syntax: &'a syn::Variant, errors: &mut Errors) -> Variant
         errors.at(mode, "here `mode` applies only to `eof`; for a rule, move it into the `#[token(...)]` or `#[regex(...)]`");
     }
     Variant {
-        syntax,
+        name: reader.name,
         unmatched: reader.unmatched,
         eof: reader.eof.map(|word| Eof {
             word,
             modes: reader.modes,
         }),
+        ..Variant::new(syntax)
     }
 }
 
@@ -42,6 +43,7 @@ struct VariantReader {
     unmatched: Option<Ident>,
     eof: Option<Ident>,
     modes: Vec<Ident>,
+    name: Option<LitStr>,
     given: Given,
 }
 
@@ -51,6 +53,10 @@ impl VariantReader {
             self.given.once(name)?;
             if name == "mode" {
                 self.modes.extend(value::modes(input, name, errors)?);
+                return Ok(());
+            }
+            if name == "name" {
+                self.name = Some(value::assigned(input, name, "\"a number\"", errors)?);
                 return Ok(());
             }
             if name == "unmatched" {

@@ -5,6 +5,7 @@
 
 mod act;
 mod callback;
+mod display;
 mod generics;
 mod lanes;
 mod modes;
@@ -26,11 +27,8 @@ pub(crate) fn expand(
     actions: &[Action],
     compiled: Option<&Compiled>,
 ) -> TokenStream {
-    let runtime = lexer
-        .options
-        .runtime
-        .as_ref()
-        .map_or_else(|| quote!(::lexgen_runtime), ToTokens::to_token_stream);
+    let runtime = lexer.options.runtime_path();
+    let display = display::display_impl(lexer);
     let mode_enum = modes::declaration(lexer);
     let allowance = deprecation_allowance(lexer);
     let watch = crate::dump::watch();
@@ -50,6 +48,7 @@ pub(crate) fn expand(
             #lexer_impl
             #modal
             #rebind
+            #display
         };
     }
 }

@@ -186,31 +186,30 @@ fn explain(
     };
     let message =
         format!("{name} can never win: {rivals} {verbs} everything it does, such as {example}");
-    diagnostic(Problem::NeverWins, message).help(advice(grammar, rule, first))
+    let diagnostic = diagnostic(Problem::NeverWins, message);
+    if grammar.rule(rule).matches_like(grammar.rule(first)) {
+        return diagnostic.help("the two rules are the same; change or remove one");
+    }
+    let mut diagnostic = diagnostic.help(advice(grammar, rule, first));
+    diagnostic.hidden_by.extend(&record.earlier);
+    diagnostic
 }
 
 fn advice(grammar: &Grammar, rule: RuleId, rival: RuleId) -> String {
     let (name, rival_name) = (describe(grammar, rule), describe(grammar, rival));
     let (rule, rival) = (grammar.rule(rule), grammar.rule(rival));
-    if rule.pattern == rival.pattern
-        && rule.case == rival.case
-        && rule.modes == rival.modes
-        && rule.followed_by == rival.followed_by
-        && rule.not_followed_by == rival.not_followed_by
-    {
-        "the two rules are the same; change or remove one".to_owned()
-    } else if rule.is_skip && !rival.is_skip {
+    if rule.is_skip && !rival.is_skip {
         format!(
-            "skips rank below all variants; narrow {rival_name}, or move the pattern up to a variant above it, with the callback `|_| Skip`"
+            "skips rank below all variants; narrow {rival_name}, or put the skip first with `skip(\"...\", order = -1)`"
         )
     } else {
         format!(
-            "of two matches of the same length the first rule wins, so move {name} up, above {rival_name}"
+            "of two matches of the same length the first rule wins, so move {name} up, above {rival_name}, or give it a lower `order`, such as `order = -1`"
         )
     }
 }
 
-fn list(grammar: &Grammar, rules: &BTreeSet<RuleId>) -> String {
+pub(super) fn list(grammar: &Grammar, rules: &BTreeSet<RuleId>) -> String {
     const MOST: usize = 5;
     let mut names: Vec<String> = rules
         .iter()

@@ -60,6 +60,8 @@ pub struct Diagnostic {
     message: String,
     excerpt: Option<String>,
     help: Option<String>,
+    /// For a rule that can never win, the earlier rules that match all it does.
+    pub(crate) hidden_by: Vec<RuleId>,
 }
 
 impl Diagnostic {
@@ -80,7 +82,13 @@ impl Diagnostic {
             message: message.into(),
             excerpt: None,
             help: None,
+            hidden_by: Vec::new(),
         }
+    }
+
+    /// The first line of the explanation.
+    pub(crate) fn message(&self) -> &str {
+        &self.message
     }
 
     pub(crate) fn help(self, help: impl Into<String>) -> Self {

@@ -9,6 +9,7 @@ pub(crate) mod decode;
 mod formats;
 pub(crate) mod graph;
 pub(crate) mod names;
+mod overlaps;
 mod report;
 pub(crate) mod symbols;
 
@@ -26,7 +27,7 @@ pub struct Dump {
     pub graphviz: String,
     /// The minimal DFA as a Mermaid flowchart.
     pub mermaid: String,
-    /// Sizes, byte classes, keywords and backing up.
+    /// Sizes, byte classes, keywords, backing up and rules that overlap.
     pub report: String,
 }
 

@@ -3,7 +3,7 @@
 use super::characters::CharacterDfa;
 use super::names::Names;
 use super::symbols::Symbols;
-use super::{align, backing_up};
+use super::{align, backing_up, overlaps};
 use crate::byte_set::ByteSet;
 use crate::check::example::quote;
 use crate::compile::Automaton;
@@ -24,6 +24,7 @@ pub(super) fn report(
         byte_classes(automaton),
         keywords(names, plan),
         backing_up(names, dfa),
+        overlaps::section(names, automaton),
     ];
     sections.join("\n")
 }

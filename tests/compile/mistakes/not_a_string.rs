@@ -6,7 +6,7 @@ enum Token {
     Character,
     #[regex(DIGITS)]
     Constant,
-    #[token(concat!("a", "b"))]
+    #[token(stringify!(ab))]
     Macro,
     #[token(1)]
     Number,

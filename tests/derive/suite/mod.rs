@@ -6,5 +6,6 @@ mod errors;
 mod fields;
 mod long_tokens;
 mod modes;
+mod options;
 mod patterns;
 mod scanner;
