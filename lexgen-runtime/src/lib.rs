@@ -40,8 +40,8 @@ mod batch;
 mod callback;
 mod engine;
 mod error;
+mod format;
 mod hint;
-mod lexer;
 mod scanner;
 mod simd;
 mod source;
@@ -56,10 +56,8 @@ pub use adaptors::{
 pub use batch::{Tokens, TokensIntoIter, TokensIter};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::LexError;
-pub use lexer::Lexer;
 pub use lexgen_macro::{Lexer, subpatterns};
-pub use scanner::modes::Modal;
-pub use scanner::{Ahead, Checkpoint, Resume, Scanner};
+pub use scanner::{Ahead, Checkpoint, Lexable, Modal, Resume, Scanner};
 pub use source::Source;
 #[cfg(feature = "alloc")]
 pub use stream::{Lexeme, Push, Step, Stream, StreamError, Streamable};
@@ -68,3 +66,95 @@ pub use text::{ColumnUnit, ErrorReport, LineCounter, Position, Positions};
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+
+// This trait names the types that it makes, and those name it as their bound. So it stands here, at
+// the root, and the modules can keep to one direction among themselves.
+/// A token type that can be lexed from a source that lives for `'s`. Derive it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a lexer",
+    note = "add `#[derive(Lexer)]` to the enum"
+)]
+pub trait Lexer<'s>: Lexable<ErrorType = <Self as Lexer<'s>>::Error> {
+    /// `str`, or `[u8]` with `#[lexer(utf8 = false)]`.
+    type Source: Source + ?Sized;
+
+    /// The user state of `#[lexer(extras = T)]`, or `()`.
+    type Extras;
+
+    /// The type of `#[lexer(error = E)]`, or [`LexError`].
+    type Error;
+
+    /// Starts lexing `source`, with default extras.
+    #[inline]
+    fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Scanner::new(source, Self::Extras::default())
+    }
+
+    /// Starts lexing `source` with the given extras.
+    #[inline]
+    fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
+        Scanner::new(source, extras)
+    }
+
+    /// Starts lexing what `reader` yields, with default extras. It needs no `BufReader`.
+    #[cfg(feature = "std")]
+    #[inline]
+    fn reader<R: std::io::Read>(reader: R) -> Stream<Self, R>
+    where
+        Self: Streamable<StreamExtras: Default>,
+    {
+        Stream::new(reader, Default::default())
+    }
+
+    /// Starts lexing what `reader` yields, with the given extras.
+    #[cfg(feature = "std")]
+    #[inline]
+    fn reader_with_extras<R: std::io::Read>(
+        reader: R,
+        extras: Self::StreamExtras,
+    ) -> Stream<Self, R>
+    where
+        Self: Streamable,
+    {
+        Stream::new(reader, extras)
+    }
+
+    /// Starts lexing chunks that are [fed](Stream::feed) to it, with default extras.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn stream() -> Stream<Self>
+    where
+        Self: Streamable<StreamExtras: Default>,
+    {
+        Stream::new(Push, Default::default())
+    }
+
+    /// Starts lexing chunks that are [fed](Stream::feed) to it, with the given extras.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn stream_with_extras(extras: Self::StreamExtras) -> Stream<Self>
+    where
+        Self: Streamable,
+    {
+        Stream::new(Push, extras)
+    }
+
+    /// The token of an action that only puts the text at `span` into a field.
+    #[doc(hidden)]
+    fn __borrow(
+        action: u16,
+        source: &'s Self::Source,
+        span: core::ops::Range<usize>,
+    ) -> Option<Self>;
+
+    /// Runs any other action but that of a unit, on the token that the scanner stands on.
+    #[doc(hidden)]
+    fn __act(action: u16, scanner: &mut Scanner<'s, Self>) -> scanner::Outcome<Self, Self::Error>;
+
+    /// Builds the user's error.
+    #[doc(hidden)]
+    fn __error(error: LexError, scanner: &mut Scanner<'s, Self>) -> Self::Error;
+}

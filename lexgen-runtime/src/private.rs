@@ -17,22 +17,23 @@ pub use crate::Lexer;
 pub use crate::batch::par_tokenize_tuned;
 #[cfg(feature = "alloc")]
 pub use crate::batch::{InstructionSet, Tuning, tokenize_tuned};
+pub use crate::callback::call::{Callback, call};
 pub use crate::callback::forms::{FieldReturn, FromSlice, IntoError, UnitReturn};
 pub use crate::callback::inference::{hint_error, hint_field, hint_unit};
-pub use crate::callback::{Callback, Outcome, call};
-pub use crate::engine::action::{COLD, END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
-pub use crate::engine::cursor::{Cursor, Place};
-pub use crate::engine::failure_memo::Paths;
+pub use crate::engine::anchors::Place;
+pub use crate::engine::cursor::Cursor;
+pub use crate::engine::failure_memo::Slots;
 pub use crate::engine::keywords::Keywords;
 pub use crate::engine::lanes::{Aligned, LaneTable, Lanes};
 pub use crate::engine::tables::Tables;
 pub use crate::error::{FromLexError, LexError};
-pub use crate::lexer::{Machine, Rebind};
-pub use crate::scanner::Scanner;
+pub use crate::format::action::{END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT, USE_TABLES};
 pub use crate::scanner::driver::built_in;
 #[cfg(debug_assertions)]
 pub use crate::scanner::driver::steps;
-pub use crate::scanner::modes::{Modal, ModeChange, ModeStack, NoModes, change_mode, mode_number};
+pub use crate::scanner::mode_stack::{ModeChange, ModeStack, NoModes};
+pub use crate::scanner::modes::{change_mode, mode_number};
+pub use crate::scanner::{Core, Lexable, Modal, Outcome, Rebind, Scanner};
 pub use crate::simd::RangeTest;
 pub use crate::source::text;
 #[cfg(all(debug_assertions, feature = "alloc"))]

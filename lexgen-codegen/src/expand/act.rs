@@ -8,7 +8,7 @@ use super::callback::{self, Extent};
 use crate::actions::PlainVariants;
 use crate::ast::{Lexer, ModeChange, Rule, Shape, Variant};
 
-/// The body of `Machine::unit`.
+/// The body of `Lexable::unit`.
 pub(super) fn unit(lexer: &Lexer) -> TokenStream {
     plain(
         lexer,

@@ -35,7 +35,7 @@ pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
     }
 }
 
-/// The body of `Machine::find_keyword`.
+/// The body of `Lexable::find_keyword`.
 pub(super) fn find_keyword(lanes: Option<&Lanes>) -> TokenStream {
     let exits = lanes
         .iter()
@@ -49,7 +49,7 @@ pub(super) fn find_keyword(lanes: Option<&Lanes>) -> TokenStream {
     });
     let first = hosts
         .next()
-        .map_or_else(|| quote!(__rt::COLD), |(_, find)| find);
+        .map_or_else(|| quote!(__rt::USE_TABLES), |(_, find)| find);
     let others = hosts.map(|(mark, find)| quote!(#mark => #find,));
     quote!(match __mark { #(#others)* _ => #first })
 }

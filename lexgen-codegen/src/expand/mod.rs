@@ -91,7 +91,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             .rules
             .iter()
             .any(|rule| rule.options.callback.is_some());
-    let scan = plan(compiled).map_or_else(|| quote!(__rt::COLD), scan::body);
+    let scan = plan(compiled).map_or_else(|| quote!(__rt::USE_TABLES), scan::body);
     let find_keyword = lanes::find_keyword(plan(compiled).map(|plan| &plan.lanes));
     let (units, unit) = (
         PlainVariants::of(lexer).units.len() as u16,
@@ -99,10 +99,10 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
     );
     quote! {
         #[automatically_derived]
-        impl #parameters __rt::Machine for #name #arguments #bounds {
-            type Failure = #error;
+        impl #parameters __rt::Lexable for #name #arguments #bounds {
+            type ErrorType = #error;
             type Modes = __rt::#modes;
-            type Doomed = __rt::Paths<#doomed>;
+            type MemoSlots = __rt::Slots<#doomed>;
             const KEEPS_BOM: __rt::bool = #keeps_bom;
             const UNITS: __rt::u16 = #units;
             const HAS_CALLBACKS: __rt::bool = #has_callbacks;

@@ -8,7 +8,7 @@ use lexgen_core::__private::{
 };
 use proc_macro2::{Literal, TokenStream};
 
-/// The body of `Machine::scan`, whose cursor is `__c`.
+/// The body of `Lexable::scan`, whose cursor is `__c`.
 pub(super) fn body(plan: &Plan) -> TokenStream {
     let mut printer = Printer(String::from(
         "let mut __entry = 0; 'token: loop { __c.begin();",

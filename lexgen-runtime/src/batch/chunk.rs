@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use crate::lexer::Machine;
+use crate::scanner::Lexable;
 
 /// The most tokens in a chunk.
 pub(super) const CHUNK: usize = u64::BITS as usize;
@@ -23,19 +23,19 @@ impl Guessed for u16 {
 }
 
 /// The last few of some kinds, not all of which are right yet.
-pub(super) struct Chunk<'a, T: Machine> {
-    kinds: &'a mut Vec<Result<T, T::Failure>>,
+pub(super) struct Chunk<'a, T: Lexable> {
+    kinds: &'a mut Vec<Result<T, T::ErrorType>>,
     start: usize,
     /// A bit for each that still has to be set.
     open: u64,
 }
 
-impl<'a, T: Machine> Chunk<'a, T> {
+impl<'a, T: Lexable> Chunk<'a, T> {
     /// An enum without a unit has no stand-in to push. But then all its tokens are set, in order.
     #[inline(always)]
     pub(super) fn push<A: Guessed>(
         actions: &[A],
-        kinds: &'a mut Vec<Result<T, T::Failure>>,
+        kinds: &'a mut Vec<Result<T, T::ErrorType>>,
     ) -> Self {
         let start = kinds.len();
         if T::UNITS > 0 {
@@ -62,7 +62,7 @@ impl<'a, T: Machine> Chunk<'a, T> {
     }
 
     #[inline(always)]
-    pub(super) fn set(&mut self, offset: usize, kind: Result<T, T::Failure>) {
+    pub(super) fn set(&mut self, offset: usize, kind: Result<T, T::ErrorType>) {
         if T::UNITS > 0 {
             self.kinds[self.start + offset] = kind
         } else {

@@ -6,7 +6,7 @@ use super::pack::{GROUP, InstructionSet, Kept, ROOM, STRIP};
 use super::replay::Guesses;
 use super::walk::TRAP;
 use crate::engine::lanes::Lanes;
-use crate::lexer::Machine;
+use crate::scanner::Lexable;
 
 /// The working arrays. Offsets count from the start of the block.
 pub(super) struct Extractor {
@@ -45,7 +45,7 @@ impl Extractor {
     /// The tokens that end in `strip`, a range of whole groups of the marks of the block at `origin`.
     /// The strips of a block must be taken in order.
     #[inline]
-    pub(super) fn extract<T: Machine>(
+    pub(super) fn extract<T: Lexable>(
         &mut self,
         input: &[u8],
         origin: usize,

@@ -5,12 +5,12 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::chunk::Guessed;
-use crate::callback::Outcome;
-use crate::engine::action::{COLD, END, FINISHED, SKIP};
 use crate::engine::cursor::Cursor;
 use crate::engine::lanes::Lanes;
 use crate::engine::tables::Tables;
-use crate::lexer::Machine;
+use crate::format::action::{END, FINISHED, SKIP, USE_TABLES};
+use crate::scanner::Lexable;
+use crate::scanner::Outcome;
 use crate::{LexError, Lexer, Scanner, Source};
 
 /// The lexer whose tokens are the actions of `T`, errors included. It is `Send` even if `T` is not.
@@ -19,14 +19,14 @@ pub(super) struct Guess<T, S: ?Sized>(u16, PhantomData<fn(&S) -> T>);
 impl<T, S: ?Sized> Guessed for Result<Guess<T, S>, Infallible> {
     #[inline(always)]
     fn action(&self) -> u16 {
-        self.as_ref().map_or(COLD, |guess| guess.0)
+        self.as_ref().map_or(USE_TABLES, |guess| guess.0)
     }
 }
 
-impl<T: Machine, S: ?Sized> Machine for Guess<T, S> {
-    type Failure = Infallible;
+impl<T: Lexable, S: ?Sized> Lexable for Guess<T, S> {
+    type ErrorType = Infallible;
     type Modes = T::Modes;
-    type Doomed = T::Doomed;
+    type MemoSlots = T::MemoSlots;
     const KEEPS_BOM: bool = true;
     const UNITS: u16 = FINISHED;
     const HAS_CALLBACKS: bool = false;
@@ -49,7 +49,7 @@ impl<T: Machine, S: ?Sized> Machine for Guess<T, S> {
     }
 }
 
-impl<'s, T: Machine, S: Source + ?Sized> Lexer<'s> for Guess<T, S> {
+impl<'s, T: Lexable, S: Source + ?Sized> Lexer<'s> for Guess<T, S> {
     type Source = S;
     type Extras = ();
     type Error = Infallible;
@@ -63,7 +63,7 @@ impl<'s, T: Machine, S: Source + ?Sized> Lexer<'s> for Guess<T, S> {
     fn __act(action: u16, _: &mut Scanner<'s, Self>) -> Outcome<Self, Infallible> {
         match action {
             SKIP => Outcome::Skip,
-            COLD | END | FINISHED => Outcome::Finished,
+            USE_TABLES | END | FINISHED => Outcome::Finished,
             error => Outcome::Token(Self(error, PhantomData)),
         }
     }

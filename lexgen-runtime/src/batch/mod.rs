@@ -78,10 +78,12 @@ pub fn tokenize_tuned<'s, T: Lexer<'s>>(
     tokens: &mut Tokens<T>,
     tuning: Tuning,
 ) {
-    scanner.require_whole_input("taking tokens inside a callback");
+    scanner
+        .core
+        .require_whole_input("taking tokens inside a callback");
     tokens.kinds.truncate(tokens.len());
-    let is_long =
-        scanner.bytes().len() - scanner.state.end > MIN_BLOCK || tuning.lane_length.is_some();
+    let is_long = scanner.core.bytes().len() - scanner.core.state.end() > MIN_BLOCK
+        || tuning.lane_length.is_some();
     if is_long && !T::LANES.tables.is_empty() {
         push_with_lanes(scanner, tokens, tuning);
     } else {

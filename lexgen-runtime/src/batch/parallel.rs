@@ -13,8 +13,8 @@ use super::guess::Guess;
 use super::replay::{Guesses, Replay};
 use super::tokenizer::Tokenizer;
 use super::{Tokens, Tuning};
-use crate::lexer::Machine;
-use crate::scanner::modes::{ModeChange, Modes};
+use crate::scanner::Lexable;
+use crate::scanner::mode_stack::{ModeChange, Modes};
 use crate::{Lexer, Scanner, Source};
 
 /// Bytes in a piece: four of the largest blocks.
@@ -45,7 +45,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// Like [`par_tokenize`](Self::par_tokenize), but appends to `tokens`.
     pub fn par_tokenize_into(&mut self, tokens: &mut Tokens<T>) {
-        if rayon::current_num_threads() > 1 && self.bytes().len() - self.state.end >= 2 * PIECE {
+        if rayon::current_num_threads() > 1
+            && self.core.bytes().len() - self.core.state.end() >= 2 * PIECE
+        {
             par_tokenize_tuned(self, tokens, Tuning::default(), PIECE);
         } else {
             self.tokenize_into(tokens);
@@ -60,15 +62,21 @@ pub fn par_tokenize_tuned<'s, T: Lexer<'s>>(
     tuning: Tuning,
     piece_length: usize,
 ) {
-    scanner.require_whole_input("taking tokens inside a callback");
+    scanner
+        .core
+        .require_whole_input("taking tokens inside a callback");
     tokens.kinds.truncate(tokens.len());
     let job = Job {
-        source: scanner.source,
-        mode: scanner.state.modes.current(),
-        origin: scanner.state.window.origin,
+        source: scanner.core.source,
+        mode: scanner.core.state.modes.current(),
+        origin: scanner.core.state.window.origin,
         tuning,
     };
-    let mut stretches = stretches(job.source, scanner.state.end, piece_length.clamp(1, PIECE));
+    let mut stretches = stretches(
+        job.source,
+        scanner.core.state.end(),
+        piece_length.clamp(1, PIECE),
+    );
     let threads = rayon::current_num_threads().clamp(2, MAX_THREADS);
     let new_round =
         || Vec::from_iter((0..threads * PIECES_PER_THREAD).map(|_| Piece::<T, T::Source>::new()));
@@ -131,14 +139,14 @@ struct Job<'s, S: ?Sized> {
 }
 
 impl<S: Source + ?Sized> Job<'_, S> {
-    fn guess_all<'p, T: Machine + 'p>(&self, next: impl FnMut() -> Option<&'p mut Piece<T, S>>) {
+    fn guess_all<'p, T: Lexable + 'p>(&self, next: impl FnMut() -> Option<&'p mut Piece<T, S>>) {
         let mut tokenizer = Tokenizer::new(self.tuning);
         core::iter::from_fn(next).for_each(|piece| piece.guess(self, &mut tokenizer));
     }
 }
 
 /// A stretch of the input and its guesses.
-struct Piece<T: Machine, S: ?Sized> {
+struct Piece<T: Lexable, S: ?Sized> {
     /// `None` if there is nothing to replay.
     stretch: Option<Range<usize>>,
     /// The offset that the guesses count from: a little early, for anchors to look at.
@@ -146,7 +154,7 @@ struct Piece<T: Machine, S: ?Sized> {
     guesses: Tokens<Guess<T, S>>,
 }
 
-impl<T: Machine, S: Source + ?Sized> Piece<T, S> {
+impl<T: Lexable, S: Source + ?Sized> Piece<T, S> {
     fn new() -> Self {
         Self {
             stretch: None,
@@ -163,10 +171,14 @@ impl<T: Machine, S: Source + ?Sized> Piece<T, S> {
             .unwrap_or(0);
         let mut scanner = Guess::<T, S>::lexer(&job.source[self.base..stretch.end])
             .start_at(stretch.start - self.base);
-        scanner.state.window.origin = job.origin.checked_sub(self.base).unwrap_or(usize::MAX);
-        scanner.state.window.complete = false;
+        scanner.core.state.window.origin = job.origin.checked_sub(self.base).unwrap_or(usize::MAX);
+        scanner.core.state.window.complete = false;
         // Only pushing and popping can fail.
-        let _ = scanner.state.modes.change(ModeChange::Switch(job.mode));
+        let _ = scanner
+            .core
+            .state
+            .modes
+            .change(ModeChange::Switch(job.mode));
         self.guesses.clear();
         tokenizer.push_until(usize::MAX, &mut scanner, &mut self.guesses);
     }

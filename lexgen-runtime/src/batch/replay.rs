@@ -9,11 +9,11 @@ use core::ops::Range;
 use super::Tokens;
 use super::chunk::{CHUNK, Chunk, Guessed};
 use super::pacing::Yield;
-use crate::engine::action::COLD;
-use crate::scanner::modes::Modes;
+use crate::format::action::USE_TABLES;
+use crate::scanner::mode_stack::Modes;
 use crate::{Lexer, Scanner};
 
-/// Tokens in order, at offsets from `origin`. An action of `COLD` is a trap.
+/// Tokens in order, at offsets from `origin`. An action of `USE_TABLES` is a trap.
 pub(super) struct Guesses<'a, O, A> {
     pub(super) origin: usize,
     pub(super) starts: &'a [O],
@@ -61,7 +61,7 @@ impl<'s> Replay<'s> {
         while index < guesses.actions.len() {
             if self.applies(scanner, self.previous_end) {
                 index = self.follow(guesses, index, scanner, tokens);
-            } else if scanner.state.end < self.previous_end && !scanner.state.finished {
+            } else if scanner.core.state.end() < self.previous_end && !scanner.core.state.finished {
                 self.detour(scanner, tokens);
                 continue;
             } else {
@@ -80,8 +80,10 @@ impl<'s> Replay<'s> {
     #[inline(always)]
     fn applies<T: Lexer<'s>>(&self, scanner: &Scanner<'s, T>, position: usize) -> bool {
         // A callback may even put another scanner in this one's place.
-        let same_input = !T::HAS_CALLBACKS || core::ptr::eq(scanner.bytes(), self.input);
-        scanner.state.end == position && scanner.state.modes.current() == self.mode && same_input
+        let same_input = !T::HAS_CALLBACKS || core::ptr::eq(scanner.core.bytes(), self.input);
+        scanner.core.state.end() == position
+            && scanner.core.state.modes.current() == self.mode
+            && same_input
     }
 
     /// Takes guesses from `first` on, up to and including one that is not simply a token of the
@@ -95,7 +97,7 @@ impl<'s> Replay<'s> {
         tokens: &mut Tokens<T>,
     ) -> usize {
         let (index, odd) = self.push_kinds(guesses, first, scanner, tokens);
-        let base = scanner.state.window.base;
+        let base = scanner.core.state.window.base;
         tokens.spans.extend(
             base + guesses.origin,
             &guesses.starts[first..index],
@@ -105,11 +107,11 @@ impl<'s> Replay<'s> {
         match odd {
             Odd::None => {
                 let span = guesses.span(index - 1);
-                (scanner.state.start, scanner.state.end) = (span.start, span.end);
+                scanner.core.state.set_token(span.clone());
                 return index;
             }
             Odd::Trap => {
-                scanner.state.end = guesses.span(index).start;
+                scanner.core.state.set_end(guesses.span(index).start);
                 self.detour(scanner, tokens);
             }
             Odd::Moved => tokens.spans.push(scanner.span()),
@@ -131,7 +133,7 @@ impl<'s> Replay<'s> {
             let mut kinds = Chunk::push(chunk, &mut tokens.kinds);
             while let Some(offset) = kinds.next_open() {
                 let (action, span) = (chunk[offset].action(), guesses.span(first + offset));
-                if let Some(token) = T::__borrow(action, scanner.source, span.clone()) {
+                if let Some(token) = T::__borrow(action, scanner.core.source, span.clone()) {
                     kinds.set(offset, Ok(token));
                     continue;
                 }
@@ -142,7 +144,7 @@ impl<'s> Replay<'s> {
                         return (first + offset, odd);
                     }
                 }
-                if !self.applies(scanner, span.end) || scanner.state.start != span.start {
+                if !self.applies(scanner, span.end) || scanner.core.state.start() != span.start {
                     kinds.keep(offset + 1);
                     return (first + offset, Odd::Moved);
                 }
@@ -160,10 +162,10 @@ fn act<'s, T: Lexer<'s>>(
     span: Range<usize>,
     scanner: &mut Scanner<'s, T>,
 ) -> Result<Result<T, T::Error>, Odd> {
-    if action == COLD {
+    if action == USE_TABLES {
         return Err(Odd::Trap);
     }
-    (scanner.state.start, scanner.state.end) = (span.start, span.end);
+    scanner.core.state.set_token(span.clone());
     scanner
         .act(action)
         .break_value()

@@ -4,13 +4,13 @@ use core::ops::Range;
 
 use super::Tokens;
 use super::spans::LONG;
-use crate::lexer::Machine;
+use crate::scanner::Lexable;
 
 /// The spare capacity of some `Tokens`. What is pushed joins them when this is dropped.
-pub(super) struct Room<'a, T: Machine> {
+pub(super) struct Room<'a, T: Lexable> {
     /// Its arrays all have the same length, which does not change while this lives.
     tokens: &'a mut Tokens<T>,
-    kinds: *mut Result<T, T::Failure>,
+    kinds: *mut Result<T, T::ErrorType>,
     starts: *mut u32,
     lengths: *mut u16,
     /// Spans within this part of the source need no notes on the side.
@@ -23,7 +23,7 @@ pub(super) struct Room<'a, T: Machine> {
     end: usize,
 }
 
-impl<'a, T: Machine> Room<'a, T> {
+impl<'a, T: Lexable> Room<'a, T> {
     /// For tokens in `stretch` of a source that starts at `base`, or in the first part of it.
     #[inline(always)]
     pub(super) fn new(tokens: &'a mut Tokens<T>, base: usize, stretch: Range<usize>) -> Self {
@@ -70,9 +70,9 @@ impl<'a, T: Machine> Room<'a, T> {
     #[inline(always)]
     pub(super) fn push(
         &mut self,
-        kind: Result<T, T::Failure>,
+        kind: Result<T, T::ErrorType>,
         span: Range<usize>,
-    ) -> Result<(), Result<T, T::Failure>> {
+    ) -> Result<(), Result<T, T::ErrorType>> {
         if self.next == self.end {
             crate::hint::unlikely();
             return Err(kind);
@@ -92,7 +92,7 @@ impl<'a, T: Machine> Room<'a, T> {
     }
 }
 
-impl<T: Machine> Drop for Room<'_, T> {
+impl<T: Lexable> Drop for Room<'_, T> {
     #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: `next` is within each capacity, and `push` has written every slot below it.

@@ -4,6 +4,7 @@ use core::ops::ControlFlow::{self, Break};
 
 use super::Tokens;
 use super::room::Room;
+use crate::scanner::Found;
 use crate::{Lexer, Scanner};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -11,10 +12,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline(never)]
     pub(super) fn push_until(&mut self, offset: usize, tokens: &mut Tokens<T>) {
         loop {
-            let room = Room::new(tokens, self.state.window.base, self.state.end..offset);
+            let room = Room::new(
+                tokens,
+                self.core.state.window.base,
+                self.core.state.end()..offset,
+            );
             let Some(kind) = self.fill(room) else { return };
             tokens.push(kind, self.span());
-            if self.state.end >= offset {
+            if self.core.state.end() >= offset {
                 return;
             }
         }
@@ -23,9 +28,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Returns the first token that `room` does not take.
     #[inline(always)]
     fn fill(&mut self, mut room: Room<T>) -> Option<Result<T, T::Error>> {
-        let mut position = self.state.end;
+        let mut position = self.core.state.end();
         loop {
-            let (action, span) = self.scan_from(position);
+            let Found { action, span } = self.core.scan(self.core.fast_input, position);
             // A plain token runs no code that could look at the scanner, so that need not be told.
             if let Some(token) = self
                 .plain(action, span.clone())
@@ -35,14 +40,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 match room.push(Ok(token), span.clone()) {
                     Ok(()) => continue,
                     Err(kind) => {
-                        (self.state.start, self.state.end) = (span.start, span.end);
+                        self.core.state.set_token(span.clone());
                         return Some(kind);
                     }
                 }
             }
-            (self.state.start, self.state.end) = (span.start, span.end);
+            self.core.state.set_token(span.clone());
             if let Break(item) = self.conclude(action) {
-                let span = self.state.start..self.state.end;
+                let span = self.core.state.token();
                 if !room.covers(&span) {
                     return item;
                 }
@@ -50,7 +55,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                     return Some(kind);
                 }
             }
-            position = self.state.end;
+            position = self.core.state.end();
             room.close_if_behind(position);
         }
     }
@@ -58,8 +63,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Does what the `match` code's `action` says. Breaks with the iterator's item, if there is one.
     #[inline(always)]
     fn conclude(&mut self, action: u16) -> ControlFlow<Option<Result<T, T::Error>>> {
-        let action = self.settle(action);
-        match self.plain(action, self.state.start..self.state.end) {
+        let action = self.core.settle(action);
+        match self.plain(action, self.core.state.token()) {
             Some(token) => Break(Some(Ok(token))),
             None => self.act(action),
         }

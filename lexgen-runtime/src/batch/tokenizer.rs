@@ -6,7 +6,7 @@ use super::pacing::{Pacing, Sample, Yield};
 use super::pack::{InstructionSet, STRIP};
 use super::replay::Replay;
 use super::{Tokens, Tuning};
-use crate::scanner::modes::Modes;
+use crate::scanner::mode_stack::Modes;
 use crate::{Lexer, Scanner};
 
 /// Working memory, and what has been learned of the input.
@@ -36,11 +36,11 @@ impl Tokenizer {
         tokens: &mut Tokens<T>,
     ) {
         let mut has_lanes = !T::LANES.tables.is_empty();
-        while scanner.state.end < offset && !scanner.state.finished {
+        while scanner.core.state.end() < offset && !scanner.core.state.finished {
             // At least one token by `match` code gets past what lanes cannot: the start of the
             // text, or a token longer than a block.
             let pause = Pause {
-                start: scanner.state.end,
+                start: scanner.core.state.end(),
                 first_token: tokens.len(),
             };
             let length = if has_lanes {
@@ -62,17 +62,17 @@ impl Tokenizer {
         scanner: &mut Scanner<'s, T>,
         tokens: &mut Tokens<T>,
     ) -> Option<()> {
-        let (input, origin) = (scanner.bytes(), scanner.state.end);
+        let (input, origin) = (scanner.core.bytes(), scanner.core.state.end());
         // A callback has gone back to where `\A` holds, of which lanes know nothing.
-        if origin == scanner.state.window.origin {
+        if origin == scanner.core.state.window.origin {
             return Some(());
         }
         let rest = input
             .get(origin..offset.min(input.len()))
-            .filter(|_| !scanner.state.finished)?;
+            .filter(|_| !scanner.core.state.finished)?;
         let table = T::LANES
             .tables
-            .get(usize::from(scanner.state.modes.current()))?;
+            .get(usize::from(scanner.core.state.modes.current()))?;
         let (pacing, rate) = (&mut self.pacing, self.marker.rate(table, rest));
         let sample = |tokens: &Tokens<T>| Sample::new(input, &tokens.spans, pause.first_token);
         if pacing.is_confident()
@@ -80,7 +80,7 @@ impl Tokenizer {
         {
             let block = self.marker.mark(table, rest, pacing.is_confident())?;
             if !pacing.is_forced {
-                scanner.count_steps(block.length + block.mending);
+                scanner.core.state.count_steps(block.length + block.mending);
             }
             let done = push_block(&block, &mut self.extractor, scanner, tokens);
             pacing.note(rate, block.length, done, &sample(tokens));
@@ -104,8 +104,8 @@ fn push_block<'s, T: Lexer<'s>>(
     scanner: &mut Scanner<'s, T>,
     tokens: &mut Tokens<T>,
 ) -> Yield {
-    let (input, origin) = (scanner.bytes(), scanner.state.end);
-    let mut replay = Replay::new(input, origin, scanner.state.modes.current());
+    let (input, origin) = (scanner.core.bytes(), scanner.core.state.end());
+    let mut replay = Replay::new(input, origin, scanner.core.state.modes.current());
     for start in (0..block.marks.len()).step_by(STRIP) {
         prefetch(
             input

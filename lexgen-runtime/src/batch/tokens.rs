@@ -7,23 +7,21 @@ use core::ops::{Index, Range};
 use core::slice;
 
 use super::spans::Spans;
-use crate::lexer::Machine;
+use crate::scanner::Lexable;
 
-type Kind<T> = Result<T, <T as Machine>::Failure>;
+type Kind<T> = Result<T, <T as Lexable>::ErrorType>;
 
 /// Tokens and errors with their spans, as [`Scanner::tokenize`](crate::Scanner::tokenize) stores them.
 ///
 /// Kinds and spans lie in separate arrays. A span takes 6 bytes, and the kind of an enum without
 /// fields 2. `tokens[index]` is the token alone.
-///
-/// Generic code uses the bound `T: Lexer<'s>`, under which `T::Failure` is [`T::Error`](crate::Lexer::Error).
-pub struct Tokens<T: Machine> {
+pub struct Tokens<T: Lexable> {
     /// Runs ahead of `spans` while tokens are added, and stays ahead if a callback panics.
     pub(super) kinds: Vec<Kind<T>>,
     pub(super) spans: Spans,
 }
 
-impl<T: Machine> Tokens<T> {
+impl<T: Lexable> Tokens<T> {
     /// No tokens. It allocates nothing.
     pub const fn new() -> Self {
         Self {
@@ -70,7 +68,7 @@ impl<T: Machine> Tokens<T> {
 
     /// All the tokens, without their spans.
     #[inline]
-    pub fn kinds(&self) -> &[Result<T, T::Failure>] {
+    pub fn kinds(&self) -> &[Result<T, T::ErrorType>] {
         &self.kinds[..self.len()]
     }
 
@@ -98,13 +96,13 @@ impl<T: Machine> Tokens<T> {
     }
 }
 
-impl<T: Machine> Default for Tokens<T> {
+impl<T: Lexable> Default for Tokens<T> {
     fn default() -> Self {
         Self::new()
     }
 }
 
-impl<T: Machine<Failure: Clone> + Clone> Clone for Tokens<T> {
+impl<T: Lexable<ErrorType: Clone> + Clone> Clone for Tokens<T> {
     fn clone(&self) -> Self {
         Self {
             kinds: self.kinds().to_vec(),
@@ -113,22 +111,22 @@ impl<T: Machine<Failure: Clone> + Clone> Clone for Tokens<T> {
     }
 }
 
-impl<T: Machine<Failure: PartialEq> + PartialEq> PartialEq for Tokens<T> {
+impl<T: Lexable<ErrorType: PartialEq> + PartialEq> PartialEq for Tokens<T> {
     fn eq(&self, other: &Self) -> bool {
         self.iter().eq(other)
     }
 }
 
-impl<T: Machine<Failure: Eq> + Eq> Eq for Tokens<T> {}
+impl<T: Lexable<ErrorType: Eq> + Eq> Eq for Tokens<T> {}
 
-impl<T: Machine<Failure: fmt::Debug> + fmt::Debug> fmt::Debug for Tokens<T> {
+impl<T: Lexable<ErrorType: fmt::Debug> + fmt::Debug> fmt::Debug for Tokens<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self).finish()
     }
 }
 
-impl<T: Machine> Index<usize> for Tokens<T> {
-    type Output = Result<T, T::Failure>;
+impl<T: Lexable> Index<usize> for Tokens<T> {
+    type Output = Result<T, T::ErrorType>;
 
     #[inline]
     fn index(&self, index: usize) -> &Self::Output {
@@ -137,20 +135,20 @@ impl<T: Machine> Index<usize> for Tokens<T> {
 }
 
 /// The iterator of [`Tokens::iter`].
-pub struct TokensIter<'a, T: Machine> {
+pub struct TokensIter<'a, T: Lexable> {
     kinds: slice::Iter<'a, Kind<T>>,
     spans: &'a Spans,
     indices: Range<usize>,
 }
 
 /// The iterator that takes the tokens out of [`Tokens`].
-pub struct TokensIntoIter<T: Machine> {
+pub struct TokensIntoIter<T: Lexable> {
     kinds: vec::IntoIter<Kind<T>>,
     spans: Spans,
     indices: Range<usize>,
 }
 
-impl<T: Machine> Clone for TokensIter<'_, T> {
+impl<T: Lexable> Clone for TokensIter<'_, T> {
     fn clone(&self) -> Self {
         Self {
             kinds: self.kinds.clone(),
@@ -162,7 +160,7 @@ impl<T: Machine> Clone for TokensIter<'_, T> {
 
 macro_rules! token_iterator {
     (<$($lifetime:lifetime)?> $iterator:ty => $kind:ty, $name:literal) => {
-        impl<$($lifetime,)? T: Machine> Iterator for $iterator {
+        impl<$($lifetime,)? T: Lexable> Iterator for $iterator {
             type Item = ($kind, Range<usize>);
 
             #[inline]
@@ -181,29 +179,29 @@ macro_rules! token_iterator {
             }
         }
 
-        impl<$($lifetime,)? T: Machine> DoubleEndedIterator for $iterator {
+        impl<$($lifetime,)? T: Lexable> DoubleEndedIterator for $iterator {
             #[inline]
             fn next_back(&mut self) -> Option<Self::Item> {
                 Some((self.kinds.next_back()?, self.spans.get(self.indices.next_back()?)?))
             }
         }
 
-        impl<$($lifetime,)? T: Machine> fmt::Debug for $iterator {
+        impl<$($lifetime,)? T: Lexable> fmt::Debug for $iterator {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.debug_struct($name).field("len", &self.len()).finish_non_exhaustive()
             }
         }
 
-        impl<$($lifetime,)? T: Machine> ExactSizeIterator for $iterator {}
-        impl<$($lifetime,)? T: Machine> FusedIterator for $iterator {}
+        impl<$($lifetime,)? T: Lexable> ExactSizeIterator for $iterator {}
+        impl<$($lifetime,)? T: Lexable> FusedIterator for $iterator {}
     };
 }
 
-token_iterator!(<'a> TokensIter<'a, T> => &'a Result<T, T::Failure>, "TokensIter");
-token_iterator!(<> TokensIntoIter<T> => Result<T, T::Failure>, "TokensIntoIter");
+token_iterator!(<'a> TokensIter<'a, T> => &'a Result<T, T::ErrorType>, "TokensIter");
+token_iterator!(<> TokensIntoIter<T> => Result<T, T::ErrorType>, "TokensIntoIter");
 
-impl<'a, T: Machine> IntoIterator for &'a Tokens<T> {
-    type Item = (&'a Result<T, T::Failure>, Range<usize>);
+impl<'a, T: Lexable> IntoIterator for &'a Tokens<T> {
+    type Item = (&'a Result<T, T::ErrorType>, Range<usize>);
     type IntoIter = TokensIter<'a, T>;
 
     fn into_iter(self) -> Self::IntoIter {
@@ -211,8 +209,8 @@ impl<'a, T: Machine> IntoIterator for &'a Tokens<T> {
     }
 }
 
-impl<T: Machine> IntoIterator for Tokens<T> {
-    type Item = (Result<T, T::Failure>, Range<usize>);
+impl<T: Lexable> IntoIterator for Tokens<T> {
+    type Item = (Result<T, T::ErrorType>, Range<usize>);
     type IntoIter = TokensIntoIter<T>;
 
     fn into_iter(mut self) -> Self::IntoIter {

@@ -2,8 +2,9 @@
 
 use core::convert::identity;
 
-use super::{Filter, FilterResult, Outcome, Skip};
+use super::verdicts::{Filter, FilterResult, Skip};
 use crate::LexError;
+use crate::scanner::Outcome;
 
 /// What the callback of a skip, or of a variant without a field, may return.
 ///

@@ -8,7 +8,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::{Filter, FilterResult};
+use super::verdicts::{Filter, FilterResult};
 use crate::{Lexer, Scanner};
 
 /// Suggests that the returned type `R` holds a `Wanted` at `Place`.

@@ -1,25 +1,18 @@
-//! Trailing context and end anchors.
+//! Deciding whether a match counts, when its rule has trailing context or ends in an anchor.
+//!
+//! A context such as `followed_by = "[0-9]"` is a small DFA of its own in the same tables. It is run
+//! from the end of the match, and takes no text.
 
-use super::bookmarks::Bookmarks;
-use super::search::Text;
+use super::anchors;
+use super::context_progress::ContextProgress;
+use super::input::{Answer, Text};
 use super::tables::{Candidate, Row, StateId, Tables};
-
-const TEXT_END: u8 = 1;
-const LINE_END: u8 = 2;
-const LINE_END_CRLF: u8 = 4;
-const WORD_ASCII: u8 = 8;
-const WORD_UNICODE: u8 = 16;
-
-/// The answer depends on input that has not arrived.
-pub(super) struct NeedsInput;
-
-type Answer<T = bool> = Result<T, NeedsInput>;
 
 pub(super) struct Conditions<'a> {
     pub(super) tables: &'a Tables,
     pub(super) text: Text<'a>,
     pub(super) steps: &'a mut usize,
-    pub(super) bookmarks: Bookmarks,
+    pub(super) contexts: ContextProgress,
 }
 
 impl Conditions<'_> {
@@ -35,7 +28,9 @@ impl Conditions<'_> {
 
     fn holds(&mut self, candidate: &Candidate, end: usize) -> Answer {
         let answers = [
-            self.anchors_hold(candidate.anchors, end),
+            anchors::hold_at_end(candidate.anchors, self.text, end, |c| {
+                self.tables.is_word_character(c)
+            }),
             candidate
                 .followed_by
                 .map_or(Ok(true), |context| self.follows(context, end)),
@@ -57,10 +52,10 @@ impl Conditions<'_> {
         if self.text.complete {
             return self.walk(&mut { context }, &mut { end });
         }
-        let (mut state, length) = self.bookmarks.get(context);
+        let (mut state, length) = self.contexts.get(context);
         let mut position = end + length;
         let answer = self.walk(&mut state, &mut position);
-        self.bookmarks.set(context, state, position - end);
+        self.contexts.set(context, state, position - end);
         answer
     }
 
@@ -74,7 +69,7 @@ impl Conditions<'_> {
                 return Ok(true);
             }
             let Some(byte) = (if row.has_edges() {
-                self.byte(*position)?
+                self.text.byte(*position)?
             } else {
                 None
             }) else {
@@ -84,63 +79,5 @@ impl Conditions<'_> {
             *position += 1;
             *self.steps += 1;
         }
-    }
-
-    /// The byte at `position`, or `None` at the true end of the input.
-    fn byte(&self, position: usize) -> Answer<Option<u8>> {
-        match self.text.bytes.get(position) {
-            None if !self.text.complete => Err(NeedsInput),
-            byte => Ok(byte.copied()),
-        }
-    }
-
-    fn anchors_hold(&self, anchors: u8, position: usize) -> Answer {
-        if anchors == 0 {
-            return Ok(true);
-        }
-        let (before, after) = (
-            self.text.bytes[..position].last().copied(),
-            self.byte(position)?,
-        );
-        let is_word = |byte: Option<u8>| {
-            byte.is_some_and(|byte| byte == b'_' || byte.is_ascii_alphanumeric())
-        };
-        let ends_crlf_line =
-            matches!(after, None | Some(b'\r')) || after == Some(b'\n') && before != Some(b'\r');
-        let answers = [
-            (TEXT_END, after.is_none()),
-            (LINE_END, matches!(after, None | Some(b'\n'))),
-            (LINE_END_CRLF, ends_crlf_line),
-            (WORD_ASCII, is_word(before) != is_word(after)),
-        ];
-        Ok(answers
-            .iter()
-            .all(|&(anchor, holds)| holds || anchors & anchor == 0)
-            && (anchors & WORD_UNICODE == 0 || self.is_word_boundary(position)?))
-    }
-
-    /// Bytes that are not UTF-8 count as a character that is not part of a word.
-    fn is_word_boundary(&self, position: usize) -> Answer {
-        let (head, tail) = self.text.bytes.split_at(position);
-        let (head, tail) = (
-            &head[head.len().saturating_sub(4)..],
-            &tail[..tail.len().min(4)],
-        );
-        let is_cut = core::str::from_utf8(tail)
-            .is_err_and(|error| error.valid_up_to() == 0 && error.error_len().is_none());
-        if is_cut && !self.text.complete {
-            return Err(NeedsInput);
-        }
-        let before = head
-            .utf8_chunks()
-            .last()
-            .filter(|chunk| chunk.invalid().is_empty())
-            .and_then(|chunk| chunk.valid().chars().next_back());
-        let after = tail
-            .utf8_chunks()
-            .next()
-            .and_then(|chunk| chunk.valid().chars().next());
-        let is_word = |c: Option<char>| c.is_some_and(|c| self.tables.is_word_character(c));
-        Ok(is_word(before) != is_word(after))
     }
 }

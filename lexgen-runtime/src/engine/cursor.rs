@@ -1,39 +1,18 @@
-//! The verbs of the `match` code.
+//! What the derive's `match` code is written in.
 //!
-//! They are forced inline only when optimizing: a debug build would give each call its own stack
-//! slots, and a large lexer a huge frame.
+//! Each state of the DFA becomes a `match` on `peek()`, whose arms call `advance()`, or `run()` for
+//! a loop, and at last return an action.
+//!
+//! The methods are forced inline only when optimizing: a debug build would give each call its own
+//! stack slots, and a large lexer a huge frame.
 
-use super::action::COLD;
+use super::anchors::Place;
 use super::failure_memo::SHORT_BACK_UP;
+use super::input::Window;
 use super::keywords::Keywords;
-use crate::hint::read_here;
-use crate::hint::unlikely;
-use crate::scanner::Window;
+use crate::format::action::USE_TABLES;
+use crate::hint::{read_here, unlikely};
 use crate::simd::{self, RangeTest};
-
-/// Where a token starts, as far as start anchors care.
-#[derive(Clone, Copy)]
-pub enum Place {
-    /// Neither of the others.
-    Anywhere,
-    /// After a line feed.
-    LineStart,
-    /// At the start of the text.
-    TextStart,
-}
-
-impl Place {
-    #[inline(always)]
-    pub(crate) fn of(input: &[u8], position: usize, origin: usize) -> Self {
-        if position == origin {
-            Self::TextStart
-        } else if input.get(position.wrapping_sub(1)) == Some(&b'\n') {
-            Self::LineStart
-        } else {
-            Self::Anywhere
-        }
-    }
-}
 
 /// A little-endian 16-bit value for each byte.
 type ByteTable = [u8; 512];
@@ -52,14 +31,14 @@ pub struct Cursor<'a> {
     pub(crate) reread: usize,
 }
 
-/// Defines the verbs with the inlining that the module's comment explains.
-macro_rules! verbs {
-    ($($verb:item)*) => {
+/// Defines the methods with the inlining that the module's comment explains.
+macro_rules! methods {
+    ($($method:item)*) => {
         impl Cursor<'_> {
             $(
                 #[cfg_attr(debug_assertions, inline)]
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                $verb
+                $method
             )*
         }
     };
@@ -82,7 +61,7 @@ impl<'a> Cursor<'a> {
     }
 }
 
-verbs! {
+methods! {
     /// Starts a token at the position.
     pub fn begin(&mut self) {
         self.start = self.position;
@@ -176,14 +155,14 @@ verbs! {
         self.peek().is_none_or(|second| self.look_up(groups, first) & self.look_up(follows, second) != 0)
     }
 
-    /// The action of the keyword that the token spells, or else `host`.
-    pub fn keyword(&self, keywords: &Keywords, host: u16) -> u16 {
-        keywords.find(self.input, self.start, self.position, host)
+    /// The action of the keyword that the token spells, or else `otherwise`.
+    pub fn keyword(&self, keywords: &Keywords, otherwise: u16) -> u16 {
+        keywords.find(self.input, self.start, self.position, otherwise)
     }
 
     /// Leaves the token to the tables.
     pub fn give_up(&self) -> u16 {
         unlikely();
-        COLD
+        USE_TABLES
     }
 }

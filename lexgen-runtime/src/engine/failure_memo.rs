@@ -1,49 +1,57 @@
-//! Linear time without a heap.
+//! Keeps time linear, by remembering where searches have failed.
 //!
-//! A search that runs far past its last match and fails has shown that its path is *doomed*: no
-//! match lies ahead on it. Reps ("Maximal-Munch" Tokenization in Linear Time, 1998) records every
-//! state and position of such paths. We keep one state a path, and walk it again beside later
-//! searches, which stop as soon as they join it. Paths that meet are one, so there are never more
-//! of them than states.
+//! With the rules `abc` and `(abc)*d`, the input `abcabcabc...` makes each search run to the end
+//! in the hope of a `d`, and then go back to its first `abc`. That is quadratic. But the first
+//! failure has shown something: from each state that it passed after its last match, at that
+//! position, no match lies ahead. A later search that reaches such a pair can stop at once.
+//!
+//! Reps ("Maximal-Munch" Tokenization in Linear Time, 1998) stores all those pairs, which takes
+//! memory for each byte. We have no heap, so we keep only the first pair of each *failed path*, and
+//! get the others back by running the DFA from it beside the later search. The DFA is
+//! deterministic, so paths that meet stay together and count as one. There are thus never more paths
+//! than states, and the derive knows how many slots they need.
 
 use super::tables::{StateId, Tables};
 
 /// Going back at most this far costs a constant for each token, and needs no remembering.
 pub(crate) const SHORT_BACK_UP: usize = 32;
 
-/// Room for the doomed paths of one lexer: for each, its state and a copy to walk ahead with.
-pub trait Slots: Copy + Send + Sync + 'static {
+/// The storage of one lexer's memo: for each failed path its state, and a copy to run ahead with.
+pub trait MemoSlots: Copy + Send + Sync + 'static {
+    /// No paths.
     const EMPTY: Self;
+    /// How many paths fit.
     const CAPACITY: usize;
 
+    /// The states, and the room for their copies.
     fn halves(&mut self) -> [&mut [StateId]; 2];
 }
 
-/// The `Slots` for `N` paths.
+/// The `MemoSlots` for `N` paths.
 #[derive(Clone, Copy)]
-pub struct Paths<const N: usize>([[StateId; N]; 2]);
+pub struct Slots<const N: usize>([[StateId; N]; 2]);
 
-impl<const N: usize> Slots for Paths<N> {
+impl<const N: usize> MemoSlots for Slots<N> {
     const EMPTY: Self = Self([[StateId::DEAD; N]; 2]);
     const CAPACITY: usize = N;
 
     #[inline]
     fn halves(&mut self) -> [&mut [StateId]; 2] {
-        let [states, scouts] = &mut self.0;
-        [states, scouts]
+        let [states, ahead] = &mut self.0;
+        [states, ahead]
     }
 }
 
-/// The doomed paths, all at one position.
+/// The state of each failed path, all at one position.
 #[derive(Clone, Copy)]
-pub(crate) struct Doomed<S> {
+pub(crate) struct FailureMemo<S> {
     slots: S,
     count: usize,
-    pub(crate) position: usize,
+    position: usize,
 }
 
-impl<S: Slots> Doomed<S> {
-    pub(crate) const NONE: Self = Self {
+impl<S: MemoSlots> FailureMemo<S> {
+    pub(crate) const EMPTY: Self = Self {
         slots: S::EMPTY,
         count: 0,
         position: 0,
@@ -60,86 +68,91 @@ impl<S: Slots> Doomed<S> {
     pub(crate) fn shift(&mut self, count: usize) {
         match self.position.checked_sub(count) {
             Some(position) => self.position = position,
-            None => *self = Self::NONE,
+            None => *self = Self::EMPTY,
         }
     }
 
-    /// Runs `search` on the paths. If they are few it gets a copy, which keeps the address of the
-    /// scanner from escaping.
+    /// Runs `search`, which is not inlined, on the memo. A small memo is passed as a copy: a
+    /// scanner whose address is never taken can live in registers.
     #[inline(always)]
-    pub(crate) fn lend<R>(&mut self, search: impl FnOnce(&mut DoomedView) -> R) -> R {
-        const FEW: usize = 32;
-        if S::CAPACITY > FEW {
-            search(&mut self.view())
+    pub(crate) fn update<R>(&mut self, search: impl FnOnce(&mut Self) -> R) -> R {
+        const SMALL: usize = 32;
+        if S::CAPACITY > SMALL {
+            search(self)
         } else {
-            self.lend_copy(search)
+            self.update_copy(search)
         }
     }
 
-    // In a debug build, inlining would give even a large `Doomed` a second place on the stack.
+    // In a debug build, inlining would give even a large memo a second place on the stack.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lend_copy<R>(&mut self, search: impl FnOnce(&mut DoomedView) -> R) -> R {
-        let mut copy = *self;
-        let result = search(&mut copy.view());
-        *self = copy;
+    fn update_copy<R>(&mut self, search: impl FnOnce(&mut Self) -> R) -> R {
+        let mut copy = if self.is_empty() { Self::EMPTY } else { *self };
+        let result = search(&mut copy);
+        if !(self.is_empty() && copy.is_empty()) {
+            *self = copy;
+        }
         result
     }
 
     #[inline]
-    fn view(&mut self) -> DoomedView<'_> {
-        let [states, scouts] = self.slots.halves();
-        DoomedView {
+    pub(crate) fn view(&mut self) -> MemoView<'_> {
+        let [states, ahead] = self.slots.halves();
+        MemoView {
             states,
             count: &mut self.count,
             position: &mut self.position,
-            scouts,
-            scout_count: 0,
+            ahead,
+            ahead_count: 0,
         }
     }
 }
 
-/// `Doomed` without its capacity in its type, so that all lexers share one search.
-pub(crate) struct DoomedView<'a> {
+/// A `FailureMemo` without its capacity in its type, so that all lexers share one search.
+pub(crate) struct MemoView<'a> {
     states: &'a mut [StateId],
     count: &'a mut usize,
     position: &'a mut usize,
-    scouts: &'a mut [StateId],
-    scout_count: usize,
+    /// Copies of `states` that move with the current search. The next token may start before the
+    /// place where this search ends, so the originals stay behind.
+    ahead: &'a mut [StateId],
+    ahead_count: usize,
 }
 
-impl DoomedView<'_> {
+impl MemoView<'_> {
     #[inline(always)]
     pub(super) fn is_empty(&self) -> bool {
         *self.count == 0
     }
 
-    /// Prepares to walk beside a search from `start`. Returns the steps taken.
-    pub(super) fn send_scouts(&mut self, tables: &Tables, input: &[u8], start: usize) -> usize {
+    /// Prepares to run the failed paths beside a search from `start`. Returns the steps taken.
+    pub(super) fn begin_search(&mut self, tables: &Tables, input: &[u8], start: usize) -> usize {
         let steps = self.advance(tables, input, start);
-        self.scout_count = *self.count;
-        self.scouts[..self.scout_count].copy_from_slice(&self.states[..self.scout_count]);
+        self.ahead_count = *self.count;
+        self.ahead[..self.ahead_count].copy_from_slice(&self.states[..self.ahead_count]);
         steps
     }
 
+    /// How many failed paths still run beside the search.
     #[inline(always)]
-    pub(super) fn scouts(&self) -> usize {
-        self.scout_count
+    pub(super) fn running(&self) -> usize {
+        self.ahead_count
     }
 
-    /// Walks the scouts over `byte`, at `position`, and tells whether one arrives in `state`.
-    pub(super) fn meets_scout(
+    /// Moves those paths over `byte`, at `position`, and tells whether one arrives in `state`.
+    pub(super) fn joins_failed_path(
         &mut self,
         tables: &Tables,
         position: usize,
         byte: u8,
         state: StateId,
     ) -> bool {
-        // After a rewind the search starts behind the scouts, which wait for it.
+        // After a rewind the search starts behind the paths, which wait for it.
         if position < *self.position {
             return false;
         }
-        self.scout_count = step(tables, &mut self.scouts[..self.scout_count], byte);
-        self.scouts[..self.scout_count].contains(&state)
+        self.ahead_count = step(tables, &mut self.ahead[..self.ahead_count], byte);
+        self.ahead[..self.ahead_count].contains(&state)
     }
 
     /// Notes that no match lies ahead of `state` at `position`. Returns the steps taken.
@@ -198,7 +211,7 @@ fn step(tables: &Tables, states: &mut [StateId], byte: u8) -> usize {
     for index in 0..states.len() {
         let next = tables.next(tables.row(states[index]), byte);
         states[kept] = next;
-        kept += usize::from(tables.row(next).can_be_doomed());
+        kept += usize::from(tables.row(next).can_fail_late());
     }
     kept
 }

@@ -1,6 +1,9 @@
-//! The fastest walk of the tables: as far as the edges go, keeping track of nothing.
+//! A walk of the tables without backtracking: as far as the edges go, noting no match on the way.
+//!
+//! Most tokens end in the state where the walk stops, so this is tried first. If that state does
+//! not accept, the full search starts over.
 
-use super::acceleration::Leaper;
+use super::acceleration::Accelerator;
 use super::tables::{Row, StateId, Tables};
 
 /// The last state of a walk, and the position that it has no edge for.
@@ -11,17 +14,17 @@ pub(super) struct Stop {
 
 /// Walks from `state` at `position`. With `IS_UTF8` it takes whole characters.
 #[inline(never)]
-pub(super) fn sprint<const IS_UTF8: bool>(
+pub(super) fn greedy_walk<const IS_UTF8: bool>(
     tables: &Tables,
     bytes: &[u8],
     mut state: StateId,
     mut position: usize,
 ) -> Stop {
-    let mut leaper = Leaper::default();
+    let mut accelerator = Accelerator::default();
     loop {
         let row = tables.row(state);
         // Only on entering a state: a call in the loop below would slow every identifier.
-        position = leaper.pass(tables, row, bytes, position);
+        position = accelerator.skip(tables, row, bytes, position);
         let (mut next, mut after) = step::<IS_UTF8>(tables, row, bytes, position);
         // While the state stays the same, no character has to wait for the one before it.
         while next == state && next != StateId::DEAD {

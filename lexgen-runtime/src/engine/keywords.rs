@@ -1,13 +1,14 @@
 //! Looking a token up in a perfect hash table of keywords, without a branch.
 //!
-//! A key is 16 bytes: the first 15 of the token, padded with zeros, then its length up to 16.
+//! The `match` code has no states for `while` or `return`. It reads them as identifiers, and then
+//! asks here. The token's first 15 bytes and its length make a key, two multiplications give the
+//! one slot that could hold it, and one comparison tells whether it does.
 
 use core::hint::select_unpredictable;
 
-const KEY_SIZE: usize = 16;
+use crate::format::keyword::{CASE_BIT, KEY_SIZE};
 
-/// Set in every byte that is hashed, if any keyword ignores case.
-const CASE_BITS: u128 = u128::from_le_bytes([0x20; KEY_SIZE]);
+const CASE_BITS: u128 = u128::from_le_bytes([CASE_BIT; KEY_SIZE]);
 
 /// For each length, the bits of the input that belong to the key.
 static MASKS: [u128; KEY_SIZE + 1] = {
@@ -47,9 +48,9 @@ impl Keywords {
         }
     }
 
-    /// The action of the keyword at `start..end`, or else `host`.
+    /// The action of the keyword at `start..end`, or else `otherwise`.
     #[inline(always)]
-    pub fn find(&self, input: &[u8], start: usize, end: usize, host: u16) -> u16 {
+    pub fn find(&self, input: &[u8], start: usize, end: usize, otherwise: u16) -> u16 {
         let length = end.wrapping_sub(start).min(KEY_SIZE);
         let key = load(input, start) & MASKS[length] | (length as u128) << (8 * (KEY_SIZE - 1));
         let slot = self.slot(if self.folds.is_empty() {
@@ -63,7 +64,7 @@ impl Keywords {
             u128::from_le_bytes(self.folds[slot])
         };
         let found = key | fold == u128::from_le_bytes(self.keys[slot]);
-        select_unpredictable(found, u16::from_le_bytes(self.actions[slot]), host)
+        select_unpredictable(found, u16::from_le_bytes(self.actions[slot]), otherwise)
     }
 
     #[inline(always)]

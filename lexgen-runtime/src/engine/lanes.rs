@@ -28,7 +28,7 @@ pub struct Lanes {
 impl Lanes {
     /// Takes the plan's tables and actions, and the number of its hosts.
     pub const fn new(tables: &'static [LaneTable], actions: &[u16], hosts: usize) -> Self {
-        let mut padded = [super::action::COLD; 256];
+        let mut padded = [crate::format::action::USE_TABLES; 256];
         padded
             .split_at_mut(actions.len())
             .0

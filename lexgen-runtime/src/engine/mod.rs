@@ -1,12 +1,17 @@
-//! Finding tokens. Nothing here knows the user's types: a token is an action and two offsets.
+//! Finding tokens: bytes and tables in, an action and a span out. Nothing here knows a token type.
+//!
+//! There are two ways to find a token. The derive's `match` code, which moves a `cursor`, is the
+//! fast one, and gives up on rare cases. Then `search` finds the token again with the `tables`,
+//! which hold the whole DFA.
 
 mod acceleration;
-pub(crate) mod action;
-mod bookmarks;
+pub(crate) mod anchors;
 mod conditions;
+mod context_progress;
 pub(crate) mod cursor;
 pub(crate) mod failure_memo;
 mod greedy_walk;
+pub(crate) mod input;
 pub(crate) mod keywords;
 pub(crate) mod lanes;
 pub(crate) mod search;

@@ -1,20 +1,83 @@
 //! The longest match, from the tables. It handles every case, and the `match` code falls back on it.
+//!
+//! A search follows the DFA's edges as far as they go, notes each match on the way, and ends the
+//! token at the last one. On a stream it can stop where the bytes at hand do, and go on later.
 
-use super::acceleration::Leaper;
-use super::action::{UNEXPECTED_END, UNEXPECTED_TEXT};
-use super::bookmarks::Bookmarks;
-use super::conditions::{Conditions, NeedsInput};
-use super::failure_memo::{DoomedView, SHORT_BACK_UP};
-use super::greedy_walk::{Stop, sprint};
+use super::acceleration::Accelerator;
+use super::anchors::Place;
+use super::conditions::Conditions;
+use super::context_progress::ContextProgress;
+use super::failure_memo::{MemoView, SHORT_BACK_UP};
+use super::greedy_walk::{Stop, greedy_walk};
+use super::input::{NeedsInput, Text};
 use super::tables::{Row, StateId, Tables};
+use crate::format::action::{UNEXPECTED_END, UNEXPECTED_TEXT};
 
-/// The input at hand.
-#[derive(Clone, Copy)]
-pub(crate) struct Text<'a> {
-    pub(crate) bytes: &'a [u8],
-    /// Whether the input ends where `bytes` does.
-    pub(crate) complete: bool,
-    pub(crate) is_utf8: bool,
+/// The token that is wanted.
+pub(crate) struct Query<'a> {
+    pub(crate) tables: &'a Tables,
+    pub(crate) text: Text<'a>,
+    /// Where it starts, which is before the end of `text`.
+    pub(crate) start: usize,
+    /// Where the text starts, for `\A`.
+    pub(crate) origin: usize,
+    pub(crate) mode: u8,
+}
+
+impl Query<'_> {
+    /// Finds the token, or goes on with the `earlier` search for it. Counts the bytes that it reads.
+    #[inline(always)]
+    pub(crate) fn answer(
+        &self,
+        earlier: Option<&Search>,
+        memo: &mut MemoView,
+        steps: &mut usize,
+    ) -> Verdict {
+        let Self {
+            tables,
+            text,
+            start,
+            ..
+        } = *self;
+        let place = Place::of(text.bytes, start, self.origin);
+        let state = tables.token_start(self.mode, place);
+        if earlier.is_none()
+            && memo.is_empty()
+            && let Some(token) = without_backtracking(tables, text, state, start)
+        {
+            *steps += token.end - start;
+            return Verdict::Token(token);
+        }
+        let search = earlier.map_or(Search::new(state, start), |search| *search);
+        search.run(tables, text, start, memo, steps)
+    }
+}
+
+/// The token at `start`, if the walk from `state` simply ends in a match, as most do, or fails at once.
+#[inline(always)]
+fn without_backtracking(
+    tables: &Tables,
+    text: Text,
+    state: StateId,
+    start: usize,
+) -> Option<Token> {
+    let Stop { state, position } = if text.is_utf8 {
+        greedy_walk::<true>(tables, text.bytes, state, start)
+    } else {
+        greedy_walk::<false>(tables, text.bytes, state, start)
+    };
+    if position == start {
+        return Some(Token {
+            action: UNEXPECTED_TEXT,
+            end: error_end(text, start, start),
+        });
+    }
+    let row = tables.row(state);
+    let is_final = position < text.bytes.len() || text.complete || !row.has_edges();
+    row.action().filter(|_| is_final).map(|action| Token {
+        action,
+        end: position,
+    })
 }
 
 #[derive(Clone, Copy)]
@@ -31,7 +94,7 @@ pub(crate) struct Search {
     position: usize,
     best: Option<Match>,
     /// For the match at `position`, if the search stopped there because a context was undecided.
-    bookmarks: Bookmarks,
+    contexts: ContextProgress,
 }
 
 /// A match, or an error with one of the built-in actions.
@@ -47,41 +110,13 @@ pub(crate) enum Verdict {
 
 impl Search {
     #[inline]
-    pub(crate) fn new(state: StateId, position: usize) -> Self {
+    fn new(state: StateId, position: usize) -> Self {
         Self {
             state,
             position,
             best: None,
-            bookmarks: Bookmarks::NONE,
+            contexts: ContextProgress::NONE,
         }
-    }
-
-    /// The token at `start`, if this search is new and simply ends in a match, as most do, or
-    /// fails at once.
-    #[inline(always)]
-    pub(crate) fn without_backing_up(
-        self,
-        tables: &Tables,
-        text: Text,
-        start: usize,
-    ) -> Option<Token> {
-        let Stop { state, position } = match (self.position == start, text.is_utf8) {
-            (false, _) => return None,
-            (true, false) => sprint::<false>(tables, text.bytes, self.state, start),
-            (true, true) => sprint::<true>(tables, text.bytes, self.state, start),
-        };
-        if position == start {
-            return Some(Token {
-                action: UNEXPECTED_TEXT,
-                end: error_end(text, start, start),
-            });
-        }
-        let row = tables.row(state);
-        let is_final = position < text.bytes.len() || text.complete || !row.has_edges();
-        row.action().filter(|_| is_final).map(|action| Token {
-            action,
-            end: position,
-        })
     }
 
     /// Follows the text when its first `count` bytes are discarded.
@@ -95,17 +130,17 @@ impl Search {
 
     /// Finds the token that starts at `start`, before the end of `text`. Counts the bytes it reads.
     #[inline(never)]
-    pub(crate) fn run(
+    fn run(
         self,
         tables: &Tables,
         text: Text,
         start: usize,
-        doomed: &mut DoomedView,
+        memo: &mut MemoView,
         steps: &mut usize,
     ) -> Verdict {
-        // Doomed paths end inside the text they were found in, so a resumed search is past them.
-        if !doomed.is_empty() && self.position == start {
-            *steps += doomed.send_scouts(tables, text.bytes, start);
+        // Failed paths end inside the text they were found in, so a resumed search is past them.
+        if !memo.is_empty() && self.position == start {
+            *steps += memo.begin_search(tables, text.bytes, start);
         }
         let mut walk = Walk {
             search: self,
@@ -114,7 +149,7 @@ impl Search {
             text,
             steps,
         };
-        let ran_out = walk.go(doomed);
+        let ran_out = walk.go(memo);
         let search = walk.search;
         *walk.steps += search.position - self.position;
         if let Some(search) = walk
@@ -135,7 +170,7 @@ impl Search {
             });
         };
         if search.position - best.end > SHORT_BACK_UP {
-            *steps += doomed.remember(tables, text.bytes, best.state, best.end);
+            *steps += memo.remember(tables, text.bytes, best.state, best.end);
         }
         Verdict::Token(Token {
             action: best.action,
@@ -156,10 +191,10 @@ struct Walk<'a> {
 impl Walk<'_> {
     /// Reads as far as any match could reach. Tells whether it was the text that ran out.
     #[inline(always)]
-    fn go(&mut self, doomed: &mut DoomedView) -> bool {
+    fn go(&mut self, memo: &mut MemoView) -> bool {
         let (tables, bytes) = (self.tables, self.text.bytes);
         let mut row = tables.row(self.search.state);
-        let mut leaper = Leaper::default();
+        let mut accelerator = Accelerator::default();
         loop {
             self.note_match(row);
             let position = self.search.position;
@@ -173,18 +208,18 @@ impl Walk<'_> {
             let loops = next == self.search.state;
             (self.search.state, self.search.position) = (next, position + 1);
             row = tables.row(next);
-            if doomed.scouts() > 0 {
-                *self.steps += doomed.scouts();
+            if memo.running() > 0 {
+                *self.steps += memo.running();
                 // Without a match this is an error, whose span needs the whole path.
-                if doomed.meets_scout(tables, position, bytes[position], next)
+                if memo.joins_failed_path(tables, position, bytes[position], next)
                     && self.search.best.is_some()
                 {
                     return false;
                 }
             } else if row.may_accept() {
                 // Its conditions must be tested at each position.
-            } else if row.has_leap() {
-                self.search.position = leaper.pass(tables, row, bytes, position + 1);
+            } else if row.is_accelerated() {
+                self.search.position = accelerator.skip(tables, row, bytes, position + 1);
             } else if loops {
                 self.stay(row);
             }
@@ -219,11 +254,11 @@ impl Walk<'_> {
                 tables: self.tables,
                 text: self.text,
                 steps: self.steps,
-                bookmarks: core::mem::replace(&mut self.search.bookmarks, Bookmarks::NONE),
+                contexts: core::mem::replace(&mut self.search.contexts, ContextProgress::NONE),
             };
             conditions.winner(row, end).unwrap_or_else(|NeedsInput| {
                 self.undecided.get_or_insert(Search {
-                    bookmarks: conditions.bookmarks,
+                    contexts: conditions.contexts,
                     ..self.search
                 });
                 None

@@ -1,6 +1,7 @@
-//! The minimal DFA as compressed tables. The plan's `Tables` describes the format.
+//! Reading the minimal DFA from its compressed tables, whose layout is in `format`.
 
-use super::cursor::Place;
+use super::anchors::Place;
+use crate::format::{candidate, start, state};
 use crate::simd;
 
 /// A state of the DFA.
@@ -14,34 +15,36 @@ impl StateId {
 /// The whole automaton of a lexer.
 pub struct Tables {
     classes: &'static [u8; 256],
-    states: &'static [[u8; 16]],
+    states: &'static [[u8; state::SIZE]],
     targets: &'static [[u8; 2]],
     starts: &'static [[u8; 2]],
-    candidates: &'static [[u8; 8]],
+    candidates: &'static [[u8; candidate::SIZE]],
+    /// The first and last character of each range of `\w`, if a `\b` needs them.
     word_characters: &'static [[u8; 8]],
-    leaps: &'static [[u8; 8]],
+    /// For each accelerated state, the first and last byte of four ranges that end its loop.
+    loop_exits: &'static [[u8; 8]],
 }
 
 /// What the tables say of one state.
 #[derive(Clone, Copy)]
-pub(crate) struct Row(&'static [u8; 16]);
+pub(crate) struct Row(&'static [u8; state::SIZE]);
 
 impl Row {
     #[inline(always)]
-    fn word(self, index: usize) -> u32 {
-        u32::from_le_bytes(self.0.as_chunks().0[index])
+    fn accepted(self) -> u32 {
+        u32::from_le_bytes(self.0[state::ACCEPTED..].as_chunks().0[0])
     }
 
     #[inline(always)]
     fn has(self, flag: u8) -> bool {
-        self.0[10] & flag != 0
+        self.0[state::FLAGS] & flag != 0
     }
 
     /// The action of a match that holds whatever follows.
     #[inline(always)]
     pub(crate) fn action(self) -> Option<u16> {
-        if self.has(1) {
-            Some(self.word(3) as u16)
+        if self.has(state::ACCEPTS) {
+            Some(self.accepted() as u16)
         } else {
             None
         }
@@ -50,24 +53,24 @@ impl Row {
     /// Whether there are candidates with conditions.
     #[inline(always)]
     pub(crate) fn may_accept(self) -> bool {
-        self.has(2)
+        self.has(state::MAY_ACCEPT)
     }
 
     #[inline(always)]
     pub(crate) fn has_edges(self) -> bool {
-        self.has(4)
+        self.has(state::HAS_EDGES)
     }
 
     /// Whether a search can go on from here for ever without a match.
     #[inline(always)]
-    pub(crate) fn can_be_doomed(self) -> bool {
-        self.has(8)
+    pub(crate) fn can_fail_late(self) -> bool {
+        self.has(state::CAN_FAIL_LATE)
     }
 
     /// Whether the state loops on most text, as it does inside a string or a comment.
     #[inline(always)]
-    pub(crate) fn has_leap(self) -> bool {
-        self.0[11] != 0
+    pub(crate) fn is_accelerated(self) -> bool {
+        self.0[state::ACCELERATION] != 0
     }
 }
 
@@ -83,7 +86,14 @@ impl Tables {
     /// Wraps the plan's byte strings.
     pub const fn new(
         classes: &'static [u8; 256],
-        [states, targets, starts, candidates, word_characters, leaps]: [&'static [u8]; 6],
+        [
+            states,
+            targets,
+            starts,
+            candidates,
+            word_characters,
+            loop_exits,
+        ]: [&'static [u8]; 6],
     ) -> Self {
         Self {
             classes,
@@ -92,13 +102,13 @@ impl Tables {
             starts: starts.as_chunks().0,
             candidates: candidates.as_chunks().0,
             word_characters: word_characters.as_chunks().0,
-            leaps: leaps.as_chunks().0,
+            loop_exits: loop_exits.as_chunks().0,
         }
     }
 
     #[inline]
     pub(crate) fn token_start(&self, mode: u8, place: Place) -> StateId {
-        self.start(usize::from(mode) * 3 + place as usize)
+        self.start(usize::from(mode) * start::PER_MODE + place as usize)
     }
 
     #[inline]
@@ -118,35 +128,39 @@ impl Tables {
     #[inline(always)]
     pub(crate) fn next(&self, row: Row, byte: u8) -> StateId {
         let class = self.classes[byte as usize];
-        let starts = u64::from_le_bytes(row.0.as_chunks().0[0]);
-        let is_own = class.wrapping_sub(row.0[8]) < row.0[9];
+        let starts = u64::from_le_bytes(row.0[state::ROW_STARTS..].as_chunks().0[0]);
+        let is_own = class.wrapping_sub(row.0[state::FIRST_OWN_CLASS]) < row.0[state::OWN_CLASSES];
         let start = core::hint::select_unpredictable(is_own, starts as u32, (starts >> 32) as u32);
         StateId(u16::from_le_bytes(
             self.targets[start as usize + class as usize],
         ))
     }
 
-    /// For a state that `has_leap`, passes over bytes that lead back to it.
+    /// For a state that `is_accelerated`, passes over bytes that lead back to it.
     #[inline(always)]
-    pub(crate) fn leap(&self, row: Row, bytes: &[u8], position: usize) -> usize {
-        simd::leap(bytes, position, &self.leaps[usize::from(row.0[11]) - 1])
+    pub(crate) fn end_of_loop(&self, row: Row, bytes: &[u8], position: usize) -> usize {
+        simd::leap(
+            bytes,
+            position,
+            &self.loop_exits[usize::from(row.0[state::ACCELERATION]) - 1],
+        )
     }
 
     /// The candidates of a state that `may_accept`, best first.
     pub(crate) fn candidates(&self, row: Row) -> impl Iterator<Item = Candidate> {
-        let list = &self.candidates[row.word(3) as usize..];
+        let list = &self.candidates[row.accepted() as usize..];
         let list = list
-            .split_inclusive(|candidate| candidate[7] != 0)
+            .split_inclusive(|bytes| bytes[candidate::IS_LAST] != 0)
             .next()
             .unwrap_or_default();
         list.iter().map(|bytes| {
-            let number = |index: usize| u16::from_le_bytes(bytes.as_chunks().0[index]);
-            let context = |index| (number(index) != 0).then(|| self.start(number(index).into()));
+            let number = |at: usize| u16::from_le_bytes([bytes[at], bytes[at + 1]]);
+            let context = |at| (number(at) != 0).then(|| self.start(number(at).into()));
             Candidate {
-                action: number(0),
-                followed_by: context(1),
-                not_followed_by: context(2),
-                anchors: bytes[6],
+                action: number(candidate::ACTION),
+                followed_by: context(candidate::FOLLOWED_BY),
+                not_followed_by: context(candidate::NOT_FOLLOWED_BY),
+                anchors: bytes[candidate::ANCHORS],
             }
         })
     }

@@ -2,29 +2,28 @@
 
 use core::fmt;
 
-use crate::lexer::Machine;
+use super::definition::Scanner;
+use super::lexable::Lexable;
+use crate::Lexer;
 use crate::source::sealed::Sealed;
-use crate::{Lexer, Scanner};
 
 /// A place to come back to: the current token and the modes, but not the extras.
-///
-/// Generic code uses the bound `T: Lexer<'s>`.
-pub struct Checkpoint<T: Machine> {
+pub struct Checkpoint<T: Lexable> {
     start: usize,
     end: usize,
     modes: T::Modes,
     finished: bool,
 }
 
-impl<T: Machine> Copy for Checkpoint<T> {}
+impl<T: Lexable> Copy for Checkpoint<T> {}
 
-impl<T: Machine> Clone for Checkpoint<T> {
+impl<T: Lexable> Clone for Checkpoint<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T: Machine> fmt::Debug for Checkpoint<T> {
+impl<T: Lexable> fmt::Debug for Checkpoint<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Checkpoint")
             .field("span", &(self.start..self.end))
@@ -40,8 +39,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Checkpoint {
             start: span.start,
             end: span.end,
-            modes: self.state.modes,
-            finished: self.state.finished,
+            modes: self.core.state.modes,
+            finished: self.core.state.finished,
         }
     }
 
@@ -55,16 +54,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[track_caller]
     pub fn rewind(&mut self, checkpoint: Checkpoint<T>) {
         if checkpoint.start != self.span().start {
-            self.require_whole_input("`rewind()` to another token");
+            self.core.require_whole_input("`rewind()` to another token");
         }
         let (start, end) = (
             self.local_offset(checkpoint.start),
             self.local_offset(checkpoint.end),
         );
-        (self.state.start, self.state.end) = (start, end);
-        self.state.modes = checkpoint.modes;
+        self.core.state.set_token(start..end);
+        self.core.state.modes = checkpoint.modes;
         // The end of a shorter source is not the end of this one.
-        self.state.finished = checkpoint.finished && end == self.bytes().len();
+        self.core.state.finished = checkpoint.finished && end == self.core.bytes().len();
     }
 
     /// Makes the next token start at `offset`. Spans and anchors still refer to the whole source.
@@ -76,24 +75,24 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[must_use]
     #[track_caller]
     pub fn start_at(mut self, offset: usize) -> Self {
-        self.require_whole_input("`start_at()`");
+        self.core.require_whole_input("`start_at()`");
         let offset = self.local_offset(offset);
         let offset = if offset == 0 {
-            self.state.window.origin
+            self.core.state.window.origin
         } else {
             offset
         };
-        (self.state.start, self.state.end) = (offset, offset);
-        self.state.finished = false;
+        self.core.state.move_to(offset);
+        self.core.state.finished = false;
         self
     }
 
     #[inline]
     #[track_caller]
     fn local_offset(&self, offset: usize) -> usize {
-        let local = offset.wrapping_sub(self.state.window.base);
+        let local = offset.wrapping_sub(self.core.state.window.base);
         assert!(
-            self.source.is_boundary(local),
+            self.core.source.is_boundary(local),
             "offset {offset} is outside the source or inside a character"
         );
         local

@@ -1,18 +1,58 @@
-//! From one token to the next: find it, then run its action.
+//! From an action to a token. Every way to lex comes through here, so they all agree.
+//!
+//! An action is *plain* if it runs none of the user's code: its variant has no field, or only
+//! borrows the token's text. Any other goes to the derive's `__act`, which calls the callback and
+//! changes the mode.
 
 use core::iter::FusedIterator;
 use core::ops::ControlFlow::{self, Break, Continue};
+#[cfg(feature = "alloc")]
 use core::ops::Range;
 
-use super::Scanner;
-use super::modes::Modes;
-use crate::callback::Outcome;
-use crate::engine::action::{COLD, END, FINISHED, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
-use crate::engine::cursor::{Cursor, Place};
-use crate::engine::search::{Search, Text, Verdict};
-use crate::hint::{as_table, read_here};
-use crate::source::sealed::Sealed;
+use super::definition::Scanner;
+use super::mode_stack::Modes;
+use super::outcome::Outcome;
+use crate::format::action::{END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
+use crate::hint::as_table;
 use crate::{LexError, Lexer};
+
+/// `Break` with the iterator's item, or `Continue` if the token is dropped.
+pub(crate) type Flow<'s, T> = ControlFlow<Option<Result<T, <T as Lexer<'s>>::Error>>>;
+
+/// A piece of the user's code, to be run on the current token.
+#[derive(Clone, Copy)]
+pub(crate) enum Callback {
+    /// That of an action.
+    Rule(u16),
+    /// The one that builds errors. The rule's own has run by then, and must not run again.
+    Error(LexError),
+}
+
+/// Runs callbacks. A stream has to watch them, since they may ask for more input.
+pub(crate) trait Caller {
+    /// Runs `code`, which is `callback`. `None` if its result must be dropped.
+    fn call<'s, T: Lexer<'s>, R>(
+        &mut self,
+        callback: Callback,
+        scanner: &mut Scanner<'s, T>,
+        code: impl FnOnce(&mut Scanner<'s, T>) -> R,
+    ) -> Option<R>;
+}
+
+/// The caller for a source that is wholly in memory.
+struct Direct;
+
+impl Caller for Direct {
+    #[inline(always)]
+    fn call<'s, T: Lexer<'s>, R>(
+        &mut self,
+        _: Callback,
+        scanner: &mut Scanner<'s, T>,
+        code: impl FnOnce(&mut Scanner<'s, T>) -> R,
+    ) -> Option<R> {
+        Some(code(scanner))
+    }
+}
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
@@ -34,19 +74,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The iterator's next item.
     ///
     /// The compiler inlines code this large only into a single caller, and a call for each token
-    /// costs a quarter of the speed. So `next`, `fold` and `Spanned` each have a copy of their own.
+    /// costs a quarter of the speed. So `next`, `fold` and the adaptors each get a copy of their own.
     #[inline(always)]
     pub(crate) fn step(&mut self) -> Option<Result<T, T::Error>> {
         loop {
-            let action = self.find_hot();
-            let action = self.settle(action);
-            // These returns stay apart. Merged, they would store every token's field, and in pieces,
-            // and the caller would stall on loading it whole.
+            let action = self.core.find();
+            // This repeats `plain` so that the returns stay apart. Merged, they would store every
+            // token's field, and in pieces, and the caller would stall on loading it whole.
             if let Some(token) = as_table(action, T::UNITS, T::unit) {
                 return Some(Ok(token));
             }
-            if let Some(token) = T::__borrow(action, self.source, self.state.start..self.state.end)
-            {
+            if let Some(token) = T::__borrow(action, self.core.source, self.core.state.token()) {
                 return Some(Ok(token));
             }
             if let Break(item) = self.act(action) {
@@ -55,162 +93,45 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
-    /// The token's action, given the one that the `match` code found.
-    #[inline(always)]
-    pub(crate) fn settle(&mut self, action: u16) -> u16 {
-        if action == COLD {
-            self.find_cold()
-        } else {
-            action
-        }
-    }
-
-    /// The token of a plain action: one that runs none of the user's code.
+    /// The token of a plain action.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn plain(&self, action: u16, span: Range<usize>) -> Option<T> {
         match as_table(action, T::UNITS, T::unit) {
-            None => T::__borrow(action, self.source, span),
+            None => T::__borrow(action, self.core.source, span),
             unit => unit,
         }
     }
 
-    /// Runs an action that is not plain on the current token. Breaks with the iterator's item, if
-    /// there is one.
+    /// Runs an action that is not plain on the current token.
     #[inline(always)]
-    pub(crate) fn act(&mut self, action: u16) -> ControlFlow<Option<Result<T, T::Error>>> {
-        match T::__act(action, self) {
-            Outcome::Token(token) => Break(Some(Ok(token))),
-            Outcome::Skip => Continue(()),
-            Outcome::Error(error) => Break(Some(Err(error))),
-            Outcome::Fault(error) => Break(Some(Err(self.user_error(error)))),
-            Outcome::Finished => Break(None),
-        }
+    pub(crate) fn act(&mut self, action: u16) -> Flow<'s, T> {
+        self.run(Callback::Rule(action), &mut Direct)
     }
 
-    /// Moves to the next token with the `match` code. On `COLD`, only the token's start is known.
+    /// Runs `callback` on the current token, and after a fault the one that builds errors.
     #[inline(always)]
-    fn find_hot(&mut self) -> u16 {
-        let (action, span) = self.scan_from(self.state.end);
-        (self.state.start, self.state.end) = (span.start, span.end);
-        action
-    }
-
-    /// The action and span that the `match` code finds from `position` on.
-    #[inline(always)]
-    pub(crate) fn scan_from(&mut self, position: usize) -> (u16, Range<usize>) {
-        self.scan_in(self.hot, position)
-    }
-
-    /// Like `scan_from`, for a caller that holds its own copy of `hot`.
-    #[inline(always)]
-    pub(crate) fn scan_in(&mut self, hot: &[u8], position: usize) -> (u16, Range<usize>) {
-        let mut cursor = Cursor::new(
-            hot,
-            position,
-            self.state.modes.current(),
-            &self.state.window,
-        );
-        let action = T::scan(&mut cursor);
-        let span = cursor.start..cursor.position;
-        #[cfg(debug_assertions)]
-        self.count_steps(cursor.reread + span.end - position);
-        (action, span)
-    }
-
-    /// Finds the token at `start` with the tables. If that needs more input, lexing is over.
-    ///
-    /// This and what it calls are inlined, and pass only copies to the code that is not. A scanner
-    /// whose address is never taken can live in registers.
-    #[inline(always)]
-    fn find_cold(&mut self) -> u16 {
-        self.require_whole_input("taking tokens inside a callback");
-        let bytes = read_here(&self.source).as_ref();
-        if self.state.start >= bytes.len() {
-            return self.find_end();
-        }
-        let search = self.begin_search(bytes);
-        let action = self.search(search, bytes);
-        self.state.finished |= action.is_err();
-        action.unwrap_or(FINISHED)
-    }
-
-    #[inline(always)]
-    pub(crate) fn find_end(&mut self) -> u16 {
-        self.state.end = self.state.start;
-        if core::mem::replace(&mut self.state.finished, true) {
-            FINISHED
-        } else {
-            END
-        }
-    }
-
-    /// A search from `start`. Here and below, `bytes` are those of the source.
-    #[inline(always)]
-    pub(crate) fn begin_search(&self, bytes: &[u8]) -> Search {
-        let place = Place::of(
-            bytes,
-            self.state.start,
-            read_here(&self.state.window.origin),
-        );
-        Search::new(
-            T::TABLES.token_start(self.state.modes.current(), place),
-            self.state.start,
-        )
-    }
-
-    /// Built anew for each use: a copy from memory would stall on the stores that made the first.
-    #[inline(always)]
-    fn text(&self, bytes: &'s [u8]) -> Text<'s> {
-        Text {
-            bytes,
-            complete: read_here(&self.state.window.complete),
-            is_utf8: T::Source::IS_TEXT,
-        }
-    }
-
-    /// Ends the token and returns its action, or returns the search to go on with after a refill.
-    #[inline(always)]
-    pub(crate) fn search(&mut self, search: Search, bytes: &'s [u8]) -> Result<u16, Search> {
-        if self.state.doomed.is_empty()
-            && let Some(token) =
-                search.without_backing_up(T::TABLES, self.text(bytes), self.state.start)
-        {
-            self.count_steps(token.end - self.state.start);
-            self.state.end = token.end;
-            return Ok(token.action);
-        }
-        crate::hint::unlikely();
-        let (text, start, mut steps) = (self.text(bytes), self.state.start, 0);
-        let verdict = self
-            .state
-            .doomed
-            .lend(|doomed| search.run(T::TABLES, text, start, doomed, &mut steps));
-        self.count_steps(steps);
-        self.hot = if self.state.doomed.is_empty() {
-            bytes
-        } else {
-            &[]
+    pub(crate) fn run(&mut self, callback: Callback, caller: &mut impl Caller) -> Flow<'s, T> {
+        let fault = match callback {
+            Callback::Error(fault) => fault,
+            Callback::Rule(action) => match caller.call(
+                callback,
+                self,
+                #[inline(always)]
+                |scanner| T::__act(action, scanner),
+            ) {
+                Some(Outcome::Token(token)) => return Break(Some(Ok(token))),
+                Some(Outcome::Error(error)) => return Break(Some(Err(error))),
+                Some(Outcome::Finished) => return Break(None),
+                Some(Outcome::Skip) | None => return Continue(()),
+                Some(Outcome::Fault(fault)) => fault,
+            },
         };
-        let (end, result) = match verdict {
-            Verdict::Token(token) => (token.end, Ok(token.action)),
-            Verdict::NeedsInput(search) => (self.state.start, Err(search)),
-        };
-        self.state.end = end;
-        result
-    }
-
-    #[inline(always)]
-    pub(crate) fn count_steps(&mut self, _steps: usize) {
-        #[cfg(debug_assertions)]
-        {
-            self.state.steps += _steps;
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn user_error(&mut self, error: LexError) -> T::Error {
-        self.state.error = Some(error);
-        T::__error(error, ForgetError(self).0)
+        let error = caller.call(Callback::Error(fault), self, |scanner| {
+            scanner.core.state.error = Some(fault);
+            T::__error(fault, ForgetError(scanner).0)
+        });
+        error.map_or(Continue(()), |error| Break(Some(Err(error))))
     }
 }
 
@@ -220,7 +141,7 @@ struct ForgetError<'a, 's, T: Lexer<'s>>(&'a mut Scanner<'s, T>);
 impl<'s, T: Lexer<'s>> Drop for ForgetError<'_, 's, T> {
     #[inline(always)]
     fn drop(&mut self) {
-        self.0.state.error = None;
+        self.0.core.state.error = None;
     }
 }
 
@@ -231,7 +152,7 @@ pub fn built_in<'s, T: Lexer<'s>>(action: u16, scanner: &Scanner<'s, T>) -> Outc
         SKIP => Outcome::Skip,
         UNEXPECTED_TEXT => Outcome::Fault(LexError::UnexpectedText),
         UNEXPECTED_END => Outcome::Fault(LexError::UnexpectedEnd),
-        END if scanner.state.modes.depth() > 0 => Outcome::Fault(LexError::UnexpectedEnd),
+        END if scanner.core.state.modes.depth() > 0 => Outcome::Fault(LexError::UnexpectedEnd),
         _ => Outcome::Finished,
     }
 }
@@ -239,5 +160,5 @@ pub fn built_in<'s, T: Lexer<'s>>(action: u16, scanner: &Scanner<'s, T>) -> Outc
 /// How many bytes the scanner's automata have read so far, counting each time they read one.
 #[cfg(debug_assertions)]
 pub fn steps<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> usize {
-    scanner.state.steps
+    scanner.core.state.steps
 }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::validation::{LONGEST_CHARACTER, Tally};
+use super::validation::{LONGEST_CHARACTER, Validator};
 use crate::Source;
 
 /// What stands in for a byte that is not UTF-8. It is one byte too, so offsets hold.
@@ -20,7 +20,11 @@ pub(super) struct Buffer<S: ?Sized> {
     /// Invariant: if `S` is `str`, then `bytes[..shown]` is UTF-8.
     shown: usize,
     filled: usize,
-    pub(super) tally: Tally,
+    pub(super) validator: Validator,
+    /// The contents as they arrived, for as long as they hold a substitute. Otherwise empty.
+    original: Vec<u8>,
+    /// The end of the last substitute.
+    substituted: usize,
     /// Whether no more bytes will arrive.
     pub(super) ended: bool,
     /// How much the next read asks for.
@@ -48,7 +52,9 @@ impl<S: Source + ?Sized> Buffer<S> {
             bytes: Vec::new(),
             shown: 0,
             filled: 0,
-            tally: Tally::new(),
+            validator: Validator::new(),
+            original: Vec::new(),
+            substituted: 0,
             ended: false,
             #[cfg(feature = "std")]
             block: FIRST_BLOCK,
@@ -68,10 +74,19 @@ impl<S: Source + ?Sized> Buffer<S> {
         &self.bytes[..self.filled]
     }
 
+    /// The contents as they arrived, without substitutes.
+    pub(super) fn original(&self) -> &[u8] {
+        if self.substituted > 0 {
+            &self.original
+        } else {
+            self.contents()
+        }
+    }
+
     /// Lengthens the text, to at most `bound` bytes.
     pub(super) fn show(&mut self, bound: usize) -> Shown {
         let allowed = &self.bytes[..bound.clamp(self.shown, self.filled)];
-        let end = self.tally.take_in(allowed, self.shown, S::IS_TEXT);
+        let end = self.validator.accept(allowed, self.shown, S::IS_TEXT);
         if end > self.shown {
             self.shown = end;
             Shown::More
@@ -82,7 +97,7 @@ impl<S: Source + ?Sized> Buffer<S> {
 
     fn obstacle(&mut self) -> Shown {
         let end = self.filled.min(self.shown + LONGEST_CHARACTER);
-        let next = &mut self.bytes[self.shown..end];
+        let next = &self.bytes[self.shown..end];
         let invalid = match core::str::from_utf8(next) {
             Ok("") if self.ended => return Shown::Everything,
             Ok("") => return Shown::Starved,
@@ -93,8 +108,18 @@ impl<S: Source + ?Sized> Buffer<S> {
             },
             _ => return Shown::Blocked,
         };
-        next[..invalid].fill(SUBSTITUTE);
+        self.substituted = self.shown + invalid;
+        self.keep_original();
+        self.bytes[self.shown..self.substituted].fill(SUBSTITUTE);
         Shown::Invalid
+    }
+
+    /// Copies the bytes that `original` lacks, if it is needed.
+    fn keep_original(&mut self) {
+        if self.substituted > 0 {
+            let fresh = &self.bytes[self.original.len()..self.filled];
+            self.original.extend_from_slice(fresh);
+        }
     }
 
     /// Drops the first `count` bytes of the text.
@@ -103,6 +128,12 @@ impl<S: Source + ?Sized> Buffer<S> {
         self.bytes.copy_within(count..self.filled, 0);
         self.shown -= count;
         self.filled -= count;
+        self.substituted = self.substituted.saturating_sub(count);
+        if self.substituted > 0 {
+            self.original.drain(..count);
+        } else {
+            self.original.clear();
+        }
     }
 
     pub(super) fn append(&mut self, chunk: &[u8]) {
@@ -110,6 +141,7 @@ impl<S: Source + ?Sized> Buffer<S> {
         self.reserve(chunk.len());
         self.bytes.extend_from_slice(chunk);
         self.filled = self.bytes.len();
+        self.keep_original();
     }
 
     /// Reads once. The block starts small, so that a short file or a quiet socket takes little.
@@ -127,6 +159,7 @@ impl<S: Source + ?Sized> Buffer<S> {
             "the reader claims more bytes than it had room for"
         );
         self.filled += count;
+        self.keep_original();
         self.ended = count == 0;
         if count == block {
             self.block = LARGEST_BLOCK.min(2 * block);

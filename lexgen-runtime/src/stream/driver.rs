@@ -3,17 +3,30 @@
 use core::ops::ControlFlow::{self, Break};
 
 use super::buffer::Buffer;
+use super::definition::{SlowPath, Stream};
+use super::error::StreamError;
 use super::lexeme::WithLexeme;
-use super::owner::{Lender, Lent, StateOf};
-use super::streamable::Item;
-use super::task::Callback;
-use super::{Parts, Step, Stream, StreamError, Streamable};
-use crate::engine::action::COLD;
+use super::owner::{Borrowing, Owner, StateOf};
+use super::streamable::{Item, Streamable};
+use crate::format::action::USE_TABLES;
 use crate::hint::unlikely;
+use crate::scanner::driver::Callback;
+
+/// What a fed stream has to offer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub enum Step<T> {
+    /// A token or a lexical error.
+    Token(T),
+    /// No further token is certain yet. Call [`feed`](Stream::feed) or [`finish`](Stream::finish).
+    NeedsInput,
+    /// The input has ended, and every token has been taken.
+    Finished,
+}
 
 /// Gives a waiting scanner something new to look at. Returns `false` if that must arrive first.
 pub(super) type Fill<T, I> = fn(
-    &mut Parts<I>,
+    &mut SlowPath<I>,
     &mut Buffer<<T as Streamable>::StreamSource>,
     &mut StateOf<T>,
 ) -> Result<bool, StreamError>;
@@ -25,13 +38,13 @@ impl<T: Streamable, I> Stream<T, I> {
         fill: Fill<T, I>,
     ) -> Result<Step<WithLexeme<'b, T>>, StreamError> {
         let item = loop {
-            let mut action = self.front.find_hot();
-            if action == COLD {
+            let mut action = self.fast.scan();
+            if action == USE_TABLES {
                 unlikely();
-                let parts = &mut *self.parts;
-                match self.front.visit(
+                let slow = &mut *self.slow;
+                match self.fast.with_owner(
                     #[inline(always)]
-                    |lender| parts.find_cold(lender, fill),
+                    |owner| slow.find_with_tables(owner, fill),
                 )? {
                     Some(Callback::Rule(found)) => action = found,
                     // SAFETY: the buffer is borrowed for `'b`, and is left alone once there is an item.
@@ -52,7 +65,7 @@ impl<T: Streamable, I> Stream<T, I> {
             }
         };
         Ok(match item {
-            Some(item) => Step::Token((item, self.front.lexeme(&mut self.parts.refill.lines))),
+            Some(item) => Step::Token((item, self.fast.lexeme(&mut self.slow.refill.lines))),
             None => Step::Finished,
         })
     }
@@ -65,8 +78,9 @@ impl<T: Streamable, I> Stream<T, I> {
     #[inline(always)]
     unsafe fn plain<'b>(&self, action: u16) -> Option<T::Token<'b>> {
         // SAFETY: only the token outlasts this call, and the caller answers for that.
-        let scanner: &Lent<'b, T> = unsafe { &*core::ptr::from_ref(self.front.scanner()).cast() };
-        scanner.plain(action, self.front.token())
+        let scanner: &Borrowing<'b, T> =
+            unsafe { &*core::ptr::from_ref(self.fast.scanner()).cast() };
+        scanner.plain(action, self.fast.token())
     }
 
     /// Runs the callback on the current token. Breaks with the stream's item, if there is one.
@@ -79,30 +93,30 @@ impl<T: Streamable, I> Stream<T, I> {
     where
         T: 'b,
     {
-        let task = &mut self.parts.task;
-        self.front.visit(
+        let task = &mut self.slow.task;
+        self.fast.with_owner(
             #[inline(always)]
-            |lender| {
+            |owner| {
                 // SAFETY: only the item can outlast this call, and the caller answers for that.
-                task.conclude(callback, unsafe { lender.scanner_unbound() })
+                unsafe { owner.scanner_unbound() }.run(callback, task)
             },
         )
     }
 }
 
-impl<I> Parts<I> {
+impl<I> SlowPath<I> {
     /// Ends the token with the tables and tells what to run on it, unless that takes more input.
     #[inline(never)]
-    fn find_cold<T: Streamable>(
+    fn find_with_tables<T: Streamable>(
         &mut self,
-        lender: &mut Lender<T>,
+        owner: &mut Owner<T>,
         fill: Fill<T, I>,
     ) -> Result<Option<Callback>, StreamError> {
         loop {
-            if let Some(callback) = self.task.find_cold(lender.scanner_mut()) {
+            if let Some(callback) = self.task.resume(owner.scanner_mut()) {
                 return Ok(Some(callback));
             }
-            if !lender.edit(|buffer, state| fill(self, buffer, state))? {
+            if !owner.edit(|buffer, state| fill(self, buffer, state))? {
                 return Ok(None);
             }
         }

@@ -7,28 +7,29 @@ use alloc::boxed::Box;
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
-use super::Lexeme;
 use super::buffer::Buffer;
+use super::lexeme::Lexeme;
 use super::lines::Lines;
-use super::owner::{Lender, Lent, StateOf};
+use super::owner::{Borrowing, Owner, StateOf};
 use super::streamable::Streamable;
+use crate::scanner::Found;
 
-pub(super) struct Front<T: Streamable> {
-    /// The current token. The scanner's own `start` and `end` are right only during a `visit`.
+pub(super) struct FastPath<T: Streamable> {
+    /// The current token. The scanner's own `start` and `end` are right only during a `with_owner`.
     token: Range<usize>,
-    /// The scanner's `hot` as of the last `visit`, and nothing else changes the buffer.
-    /// Always initialized, and wrapped for the same reason as the lender's scanner.
-    hot: MaybeUninit<&'static [u8]>,
-    lender: Box<Lender<T>>,
+    /// The scanner's `fast_input` as of the last `with_owner`, and nothing else changes the buffer.
+    /// Always initialized, and wrapped for the same reason as the owner's scanner.
+    fast_input: MaybeUninit<&'static [u8]>,
+    owner: Box<Owner<T>>,
 }
 
-impl<T: Streamable> Front<T> {
+impl<T: Streamable> FastPath<T> {
     #[inline(always)]
     pub(super) fn new(extras: T::StreamExtras) -> Self {
         Self {
             token: 0..0,
-            hot: MaybeUninit::new(&[]),
-            lender: Box::new(Lender::new(extras)),
+            fast_input: MaybeUninit::new(&[]),
+            owner: Box::new(Owner::new(extras)),
         }
     }
 
@@ -39,64 +40,71 @@ impl<T: Streamable> Front<T> {
     }
 
     #[inline(always)]
-    pub(super) fn lender(&self) -> &Lender<T> {
-        &self.lender
+    pub(super) fn owner(&self) -> &Owner<T> {
+        &self.owner
     }
 
     #[inline(always)]
-    pub(super) fn scanner(&self) -> &Lent<'_, T> {
-        self.lender.scanner()
+    pub(super) fn scanner(&self) -> &Borrowing<'_, T> {
+        self.owner.scanner()
     }
 
     #[inline(always)]
     pub(super) fn extras_mut(&mut self) -> &mut T::StreamExtras {
-        &mut self.lender.scanner_mut().extras
+        &mut self.owner.scanner_mut().extras
     }
 
     #[inline(always)]
     pub(super) fn lexeme<'b>(&'b mut self, lines: &'b mut Lines) -> Lexeme<'b, T> {
-        Lexeme::new(self.lender.scanner_mut(), self.token.clone(), lines)
+        Lexeme::new(self.owner.scanner_mut(), self.token.clone(), lines)
     }
 
-    /// Moves to the next token with the `match` code. On `COLD`, only the token's start is known.
+    /// Moves to the next token with the `match` code. On `USE_TABLES`, only the token's start is known.
     #[inline(always)]
-    pub(super) fn find_hot(&mut self) -> u16 {
+    pub(super) fn scan(&mut self) -> u16 {
         // SAFETY: see the field's comment.
-        let hot = unsafe { self.hot.assume_init() };
-        let action;
-        (action, self.token) = self.lender.scanner_mut().scan_in(hot, self.token.end);
+        let fast_input = unsafe { self.fast_input.assume_init() };
+        let Found { action, span } = self
+            .owner
+            .scanner_mut()
+            .core
+            .scan(fast_input, self.token.end);
+        self.token = span;
         action
     }
 
     /// Runs `work` with the scanner on the current token, and follows wherever that leaves it.
     #[inline(always)]
-    pub(super) fn visit<R>(&mut self, work: impl FnOnce(&mut Lender<T>) -> R) -> R {
-        let state = &mut self.lender.scanner_mut().state;
-        (state.start, state.end) = (self.token.start, self.token.end);
-        work(&mut Follow(self).0.lender)
+    pub(super) fn with_owner<R>(&mut self, work: impl FnOnce(&mut Owner<T>) -> R) -> R {
+        self.owner
+            .scanner_mut()
+            .core
+            .state
+            .set_token(self.token.clone());
+        work(&mut CopyBack(self).0.owner)
     }
 
-    /// A visit that changes the buffer.
+    /// A call of `with_owner` that changes the buffer.
     #[inline(always)]
     pub(super) fn edit(
         &mut self,
         change: impl FnOnce(&mut Buffer<T::StreamSource>, &mut StateOf<T>),
     ) {
-        self.visit(|lender| lender.edit(change));
+        self.with_owner(|owner| owner.edit(change));
     }
 }
 
-/// Copies the values out of the scanner when a visit is over, even by a panic.
-struct Follow<'a, T: Streamable>(&'a mut Front<T>);
+/// Copies the values out of the scanner when `with_owner` is over, even by a panic.
+struct CopyBack<'a, T: Streamable>(&'a mut FastPath<T>);
 
-impl<T: Streamable> Drop for Follow<'_, T> {
+impl<T: Streamable> Drop for CopyBack<'_, T> {
     #[inline(always)]
     fn drop(&mut self) {
-        let scanner = self.0.lender.scanner();
-        self.0.token = scanner.state.start..scanner.state.end;
-        // SAFETY: the bytes stay as they are until the next visit, which ends here again.
+        let scanner = self.0.owner.scanner();
+        self.0.token = scanner.core.state.token();
+        // SAFETY: the bytes stay as they are until the next `with_owner`, which ends here again.
         self.0
-            .hot
-            .write(unsafe { &*core::ptr::from_ref(scanner.hot) });
+            .fast_input
+            .write(unsafe { &*core::ptr::from_ref(scanner.core.fast_input) });
     }
 }

@@ -4,7 +4,7 @@ use core::fmt::{self, Display};
 use core::ops::Range;
 
 use super::lines::{Excerpt, Lines};
-use super::owner::Lent;
+use super::owner::Borrowing;
 use super::streamable::{Item, Streamable};
 use crate::{ErrorReport, Position};
 
@@ -27,13 +27,13 @@ pub struct Lexeme<'b, T: Streamable> {
 impl<'b, T: Streamable> Lexeme<'b, T> {
     #[inline(always)]
     pub(super) fn new(
-        scanner: &'b mut Lent<'b, T>,
+        scanner: &'b mut Borrowing<'b, T>,
         range: Range<usize>,
         lines: &'b mut Lines,
     ) -> Self {
         Self {
-            text: scanner.source,
-            base: scanner.state.window.base,
+            text: scanner.core.source,
+            base: scanner.core.state.window.base,
             range,
             extras: &mut scanner.extras,
             lines,

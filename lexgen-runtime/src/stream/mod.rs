@@ -1,10 +1,13 @@
 //! Lexing input that arrives in pieces.
 //!
-//! The ordinary scanner runs over the text in a buffer. Where that text ends too soon, `task`
-//! remembers what was going on, and `refill` discards what is done with and shows more. `step` is
-//! the loop that joins them.
+//! The ordinary scanner runs over the text in a `buffer`. When a token reaches the end of that
+//! text, the `match` code cannot know whether the token is over, and gives up. The tables start it
+//! again, stop at the same place, and `task` keeps their search. Then `refill` discards the text
+//! before the token and adds the next block, and the search goes on where it stopped. So the first
+//! part of such a token is read twice, and no byte more often. `driver` is the loop around this.
 
 mod buffer;
+mod definition;
 mod driver;
 mod error;
 mod fast_path;
@@ -19,208 +22,10 @@ mod streamable;
 mod task;
 mod validation;
 
-use alloc::boxed::Box;
-use core::fmt;
-use core::ops::Range;
-
+#[cfg(debug_assertions)]
+pub use definition::stream_steps;
+pub use definition::{Push, Stream};
+pub use driver::Step;
 pub use error::StreamError;
 pub use lexeme::Lexeme;
-pub use push::{Push, Step};
 pub use streamable::Streamable;
-
-use crate::lexer::Machine;
-use crate::scanner::modes::{Modal, ModeChange, Modes};
-use crate::source::text;
-use crate::{ColumnUnit, LexError, Position};
-use fast_path::Front;
-use refill::Refill;
-use task::Task;
-
-/// The tokens of an input that is never in memory as a whole.
-///
-/// [`Lexer::reader`](crate::Lexer::reader) makes one whose input `I` is a `std::io::Read`, and
-/// [`Lexer::stream`](crate::Lexer::stream) one that is [fed](Self::feed) chunks. Either yields the
-/// tokens, errors and spans of the in-memory iterator, however the input is cut.
-///
-/// ```
-/// use lexgen_runtime::{Lexer, Step};
-///
-/// #[derive(Lexer, Debug, PartialEq)]
-/// #[lexer(skip " ")]
-/// enum Token<'s> {
-///     #[regex("[a-z]+")]
-///     Word(&'s str),
-/// }
-///
-/// let mut tokens = Token::stream();
-/// tokens.feed("one tw");
-/// assert_eq!(tokens.next()?, Step::Token(Ok(Token::Word("one"))));
-/// assert_eq!(tokens.next()?, Step::NeedsInput);
-/// tokens.feed("o");
-/// tokens.finish();
-/// assert_eq!(tokens.next()?, Step::Token(Ok(Token::Word("two"))));
-/// assert_eq!(tokens.span(), 4..7);
-/// assert_eq!(tokens.next()?, Step::Finished);
-/// # Ok::<(), lexgen_runtime::StreamError>(())
-/// ```
-pub struct Stream<T: Streamable, I = Push> {
-    front: Front<T>,
-    parts: Box<Parts<I>>,
-}
-
-/// What a stream needs only when the text at hand runs out.
-struct Parts<I> {
-    task: Task,
-    refill: Refill,
-    #[cfg_attr(
-        not(feature = "std"),
-        expect(dead_code, reason = "only readers are used")
-    )]
-    input: I,
-}
-
-impl<T: Streamable, I> Stream<T, I> {
-    #[inline(always)]
-    pub(crate) fn new(input: I, extras: T::StreamExtras) -> Self {
-        Self {
-            front: Front::new(extras),
-            parts: Box::new(Parts {
-                task: if T::Token::<'_>::KEEPS_BOM {
-                    Task::Next
-                } else {
-                    Task::Start
-                },
-                refill: Refill::new(),
-                input,
-            }),
-        }
-    }
-
-    /// The byte offsets of the current token in the whole input.
-    #[inline]
-    pub fn span(&self) -> Range<usize> {
-        let (base, token) = (self.front.scanner().state.window.base, self.front.token());
-        base + token.start..base + token.end
-    }
-
-    /// The text of the current token.
-    #[inline]
-    pub fn slice(&self) -> &T::StreamSource {
-        text(self.front.scanner().source, self.front.token())
-    }
-
-    /// The line and column at which the current token starts.
-    #[inline]
-    pub fn position(&mut self) -> Position {
-        self.front.lexeme(&mut self.parts.refill.lines).position()
-    }
-
-    /// The bytes after the current token that the stream has taken in already.
-    #[inline]
-    pub fn unread(&self) -> &[u8] {
-        &self.front.lender().buffer().contents()[self.front.token().end..]
-    }
-
-    /// The user state of `#[lexer(extras = T)]`.
-    #[inline]
-    pub fn extras(&self) -> &T::StreamExtras {
-        &self.front.scanner().extras
-    }
-
-    /// The user state, to change.
-    #[inline]
-    pub fn extras_mut(&mut self) -> &mut T::StreamExtras {
-        self.front.extras_mut()
-    }
-
-    /// Sets how many bytes a token or a skip may take, with the lookahead that decides where it
-    /// ends. A longer one is [`StreamError::TooLong`]. The default is 64 MiB, and the least is 4.
-    ///
-    /// A lower limit does not apply to text that the lexer has been shown already.
-    #[inline]
-    pub fn set_limit(&mut self, bytes: usize) {
-        self.parts.refill.set_limit(bytes);
-    }
-
-    /// Sets what a column counts. The default is characters.
-    ///
-    /// # Panics
-    ///
-    /// If lexing has moved past the start of the input.
-    #[track_caller]
-    #[inline]
-    pub fn set_column_unit(&mut self, unit: ColumnUnit) {
-        assert!(
-            self.span().end == 0,
-            "set the column unit before taking tokens"
-        );
-        self.parts.refill.set_column_unit(unit);
-    }
-}
-
-/// Modes work as on a [`Scanner`](crate::Scanner). A change applies from the next token on, even if
-/// part of that has arrived.
-impl<T: Streamable + Modal, I> Stream<T, I> {
-    /// The mode in which the next token is lexed.
-    #[inline]
-    pub fn mode(&self) -> T::Mode {
-        T::__mode(self.front.scanner().state.modes.current())
-    }
-
-    /// How many modes are pushed.
-    #[inline]
-    pub fn mode_depth(&self) -> usize {
-        self.front.scanner().state.modes.depth()
-    }
-
-    /// Replaces the current mode.
-    pub fn switch_mode(&mut self, mode: T::Mode) {
-        // Only pushing and popping can fail.
-        let _ = self.change_mode(ModeChange::Switch(T::__number(mode)));
-    }
-
-    /// Remembers the current mode and enters `mode`.
-    ///
-    /// # Errors
-    ///
-    /// [`LexError::ModeOverflow`] if 255 modes are pushed already. Nothing has changed then.
-    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
-        self.change_mode(ModeChange::Push(T::__number(mode)))
-    }
-
-    /// Returns to the mode remembered last.
-    ///
-    /// # Errors
-    ///
-    /// [`LexError::ModeUnderflow`] if nothing is pushed. Nothing has changed then.
-    pub fn pop_mode(&mut self) -> Result<(), LexError> {
-        self.change_mode(ModeChange::Pop)
-    }
-
-    fn change_mode(&mut self, change: ModeChange) -> Result<(), LexError> {
-        self.front.visit(|lender| {
-            let scanner = lender.scanner_mut();
-            let before = scanner.state.modes.current();
-            scanner.state.modes.change(change)?;
-            if scanner.state.modes.current() != before {
-                self.parts.task.restart_token(scanner);
-            }
-            Ok(())
-        })
-    }
-}
-
-impl<T: Streamable<StreamExtras: fmt::Debug>, I> fmt::Debug for Stream<T, I> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Stream")
-            .field("span", &self.span())
-            .field("extras", self.extras())
-            .finish_non_exhaustive()
-    }
-}
-
-/// How many bytes the stream's automata have read so far, counting each time they read one.
-#[cfg(debug_assertions)]
-pub fn stream_steps<T: Streamable, I>(stream: &Stream<T, I>) -> usize {
-    crate::scanner::driver::steps(stream.front.scanner())
-}

@@ -6,45 +6,51 @@
 //! - `T::Token<'b>` and `T::Token<'static>` differ in lifetimes alone, so their scanners have the
 //!   same layout.
 //! - The lexer's code must compile for every `'b`, and the extras are one type for all of them. So
-//!   a borrow of the buffer can end up only in the result, or in the scanner's `source` and `hot`.
+//!   a borrow of the buffer can end up only in the result, or in the scanner's own references.
 //!   The same goes for the borrows of a scanner that a callback swaps in.
-//! - The buffer changes only in `edit`, which overwrites those two fields, even on a panic. `Front`
-//!   keeps a copy of `hot`, and renews it whenever it has let the buffer be changed.
+//! - The buffer changes only in `edit`, which overwrites those references, even on a panic. `FastPath`
+//!   keeps a copy of `fast_input`, and renews it whenever it has let the buffer be changed.
 
+use alloc::vec::Vec;
 use core::mem::MaybeUninit;
+use core::sync::atomic::AtomicBool;
 
 use super::buffer::Buffer;
 use super::streamable::Streamable;
 use crate::Scanner;
-use crate::lexer::Machine;
-use crate::scanner::State;
+use crate::scanner::Lexable;
+use crate::scanner::state::State;
 use crate::source::sealed::Sealed;
 
-pub(super) type Lent<'b, T> = Scanner<'b, <T as Streamable>::Token<'b>>;
+pub(super) type Borrowing<'b, T> = Scanner<'b, <T as Streamable>::Token<'b>>;
 
 pub(super) type StateOf<T> = State<
-    <<T as Streamable>::Token<'static> as Machine>::Modes,
-    <<T as Streamable>::Token<'static> as Machine>::Doomed,
+    <<T as Streamable>::Token<'static> as Lexable>::Modes,
+    <<T as Streamable>::Token<'static> as Lexable>::MemoSlots,
 >;
 
-pub(super) struct Lender<T: Streamable> {
+pub(super) struct Owner<T: Streamable> {
     /// Always initialized. The wrapper keeps the compiler from assuming that the references in it
-    /// stay valid throughout a function that takes the lender by value.
-    scanner: MaybeUninit<Lent<'static, T>>,
+    /// stay valid throughout a function that takes the owner by value.
+    scanner: MaybeUninit<Borrowing<'static, T>>,
     buffer: Buffer<T::StreamSource>,
+    /// The one flag behind the scanner's `stream_waits`. A `Box` would claim to be its only pointer.
+    waits: Vec<AtomicBool>,
 }
 
-impl<T: Streamable> Lender<T> {
+impl<T: Streamable> Owner<T> {
     pub(super) fn new(extras: T::StreamExtras) -> Self {
         // SAFETY: no bytes are valid UTF-8.
         let nothing = unsafe { T::StreamSource::from_valid(&[]) };
         let mut scanner = Scanner::new(nothing, extras);
-        scanner.state.window.complete = false;
-        scanner.state.window.streamed = true;
-        Self {
+        scanner.core.state.window.complete = false;
+        let mut owner = Self {
             scanner: MaybeUninit::new(scanner),
             buffer: Buffer::new(),
-        }
+            waits: alloc::vec![AtomicBool::new(false)],
+        };
+        drop(Repoint(&mut owner));
+        owner
     }
 
     #[inline(always)]
@@ -53,13 +59,13 @@ impl<T: Streamable> Lender<T> {
     }
 
     #[inline(always)]
-    pub(super) fn scanner(&self) -> &Lent<'_, T> {
+    pub(super) fn scanner(&self) -> &Borrowing<'_, T> {
         // SAFETY: see the module's comment. The buffer is borrowed for as long as the result.
         unsafe { &*self.scanner.as_ptr().cast() }
     }
 
     #[inline(always)]
-    pub(super) fn scanner_mut(&mut self) -> &mut Lent<'_, T> {
+    pub(super) fn scanner_mut(&mut self) -> &mut Borrowing<'_, T> {
         // SAFETY: see the module's comment. The buffer is borrowed for as long as the result.
         unsafe { &mut *self.scanner.as_mut_ptr().cast() }
     }
@@ -69,10 +75,10 @@ impl<T: Streamable> Lender<T> {
     ///
     /// # Safety
     ///
-    /// The result must not be used after the lender is used again, nor what it has lent of the text
+    /// The result must not be used after the owner is used again, nor anything that borrows the text
     /// after the buffer is changed or dropped.
     #[inline(always)]
-    pub(super) unsafe fn scanner_unbound<'b>(&mut self) -> &'b mut Lent<'b, T> {
+    pub(super) unsafe fn scanner_unbound<'b>(&mut self) -> &'b mut Borrowing<'b, T> {
         // SAFETY: see the module's comment. The caller answers for the lifetime.
         unsafe { &mut *self.scanner.as_mut_ptr().cast() }
     }
@@ -85,27 +91,28 @@ impl<T: Streamable> Lender<T> {
     ) -> R {
         let guard = Repoint(self);
         // SAFETY: the scanner is initialized, and its state holds no references.
-        let state = unsafe { &mut (*guard.0.scanner.as_mut_ptr()).state };
+        let state = unsafe { &mut (*guard.0.scanner.as_mut_ptr()).core.state };
         change(&mut guard.0.buffer, state)
     }
 }
 
-struct Repoint<'a, T: Streamable>(&'a mut Lender<T>);
+struct Repoint<'a, T: Streamable>(&'a mut Owner<T>);
 
 impl<T: Streamable> Drop for Repoint<'_, T> {
     #[inline]
     fn drop(&mut self) {
-        let lent = self.0.scanner.as_mut_ptr().cast::<Lent<'_, T>>();
-        // SAFETY: the stale references are overwritten without being read. The text is on the
-        // heap, so it stays where it is when the lender moves.
+        let scanner = self.0.scanner.as_mut_ptr().cast::<Borrowing<'_, T>>();
+        // SAFETY: the stale references are overwritten without being read. The text and the flag
+        // are on the heap, so they stay where they are when the owner moves.
         unsafe {
-            (&raw mut (*lent).source).write(self.0.buffer.text());
-            (&raw mut (*lent).hot).write(&[]);
+            (&raw mut (*scanner).core.source).write(self.0.buffer.text());
+            (&raw mut (*scanner).core.fast_input).write(&[]);
+            (&raw mut (*scanner).core.stream_waits).write(Some(&self.0.waits[0]));
         }
     }
 }
 
-impl<T: Streamable> Drop for Lender<T> {
+impl<T: Streamable> Drop for Owner<T> {
     #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: the scanner is initialized, is not used again, and its buffer is still alive.

@@ -1,27 +1,12 @@
 //! A stream without I/O: the caller brings the input.
 
 use super::buffer::Buffer;
+use super::definition::{Push, SlowPath, Stream};
+use super::driver::Step;
+use super::error::StreamError;
 use super::lexeme::WithLexeme;
 use super::owner::StateOf;
-use super::streamable::Item;
-use super::{Parts, Stream, StreamError, Streamable};
-
-/// The input of a [`Stream`] that is [fed](Stream::feed) by its caller.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Push;
-
-/// What a fed stream has to offer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[must_use]
-pub enum Step<T> {
-    /// A token or a lexical error.
-    Token(T),
-    /// No further token is certain yet. Call [`feed`](Stream::feed) or [`finish`](Stream::finish).
-    NeedsInput,
-    /// The input has ended, and every token has been taken.
-    Finished,
-}
+use super::streamable::{Item, Streamable};
 
 impl<T: Streamable> Stream<T, Push> {
     /// Copies the next chunk of the input into the buffer. It may be cut anywhere, even inside a
@@ -34,11 +19,11 @@ impl<T: Streamable> Stream<T, Push> {
     #[inline]
     pub fn feed(&mut self, chunk: impl AsRef<[u8]>) {
         assert!(
-            !self.front.lender().buffer().ended,
+            !self.fast.owner().buffer().ended,
             "cannot feed a stream after `finish()`"
         );
-        let Parts { task, refill, .. } = &mut *self.parts;
-        self.front.edit(|buffer, state| {
+        let SlowPath { task, refill, .. } = &mut *self.slow;
+        self.fast.edit(|buffer, state| {
             refill.compact(buffer, state, task);
             buffer.append(chunk.as_ref());
         });
@@ -47,7 +32,7 @@ impl<T: Streamable> Stream<T, Push> {
     /// Signals the end of the input. The last tokens can be taken after it.
     #[inline]
     pub fn finish(&mut self) {
-        self.front.edit(|buffer, _| buffer.ended = true);
+        self.fast.edit(|buffer, _| buffer.ended = true);
     }
 
     /// Takes the next token, if it is certain. Its fields may borrow from the buffer.
@@ -77,9 +62,39 @@ impl<T: Streamable> Stream<T, Push> {
 }
 
 fn show_more<T: Streamable>(
-    parts: &mut Parts<Push>,
+    slow: &mut SlowPath<Push>,
     buffer: &mut Buffer<T::StreamSource>,
     state: &mut StateOf<T>,
 ) -> Result<bool, StreamError> {
-    parts.refill.show(buffer, state, &mut parts.task)
+    slow.refill.show(buffer, state, &mut slow.task)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Lexer;
+    use crate::stream::refill::LAST_OFFSET;
+
+    #[derive(Lexer)]
+    #[lexer(crate = crate)]
+    enum Token {
+        #[token("ab")]
+        Pair,
+    }
+
+    #[test]
+    fn offsets_end_in_an_error_before_they_would_wrap() {
+        let mut stream = Token::stream();
+        let base = LAST_OFFSET - 5;
+        stream.fast.edit(|_, state| state.window.base = base);
+        stream.slow.refill.lines.offset = base;
+        stream.feed("abababab");
+        for start in [base, base + 2] {
+            assert!(matches!(stream.next(), Ok(Step::Token(Ok(Token::Pair)))));
+            assert_eq!(stream.span(), start..start + 2);
+        }
+        for _ in 0..2 {
+            assert!(matches!(stream.next(), Err(StreamError::OffsetOverflow)));
+        }
+    }
 }

@@ -3,10 +3,12 @@
 use std::io::{ErrorKind, Read};
 
 use super::buffer::Buffer;
+use super::definition::{SlowPath, Stream};
+use super::driver::Step;
+use super::error::StreamError;
 use super::lexeme::WithLexeme;
 use super::owner::StateOf;
-use super::streamable::Item;
-use super::{Parts, Step, Stream, StreamError, Streamable};
+use super::streamable::{Item, Streamable};
 
 impl<T: Streamable, R: Read> Stream<T, R> {
     /// Takes the next token, or `None` at the end of the input. Its fields may borrow from the
@@ -33,17 +35,17 @@ impl<T: Streamable, R: Read> Stream<T, R> {
 
     /// The reader.
     pub fn reader(&self) -> &R {
-        &self.parts.input
+        &self.slow.input
     }
 
     /// The reader. Whatever is read from it directly, the stream does not see.
     pub fn reader_mut(&mut self) -> &mut R {
-        &mut self.parts.input
+        &mut self.slow.input
     }
 
     /// Gives the reader back. To lose nothing, take [`unread`](Self::unread) first.
     pub fn into_reader(self) -> R {
-        self.parts.input
+        self.slow.input
     }
 
     #[inline(always)]
@@ -57,13 +59,13 @@ impl<T: Streamable, R: Read> Stream<T, R> {
 
 /// Reads until the scanner has something new to look at.
 fn read_more<T: Streamable, R: Read>(
-    parts: &mut Parts<R>,
+    slow: &mut SlowPath<R>,
     buffer: &mut Buffer<T::StreamSource>,
     state: &mut StateOf<T>,
 ) -> Result<bool, StreamError> {
-    while !parts.refill.show(buffer, state, &mut parts.task)? {
-        parts.refill.compact(buffer, state, &mut parts.task);
-        match buffer.read(&mut parts.input) {
+    while !slow.refill.show(buffer, state, &mut slow.task)? {
+        slow.refill.compact(buffer, state, &mut slow.task);
+        match buffer.read(&mut slow.input) {
             Err(error) if error.kind() != ErrorKind::Interrupted => {
                 return Err(StreamError::Io(error));
             }

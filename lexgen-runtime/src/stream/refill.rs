@@ -1,11 +1,13 @@
 //! Giving the scanner more text, and discarding what it is done with.
 
-use super::StreamError;
 use super::buffer::{Buffer, Shown};
+use super::error::StreamError;
 use super::lines::{Excerpt, Lines};
 use super::task::Task;
-use crate::engine::failure_memo::Slots;
-use crate::scanner::State;
+use crate::engine::failure_memo::MemoSlots;
+use crate::scanner::mode_stack::Modes;
+use crate::scanner::read_ahead::ReadAhead;
+use crate::scanner::state::State;
 use crate::source::BYTE_ORDER_MARK;
 use crate::{ColumnUnit, Position, Source};
 
@@ -18,7 +20,7 @@ const LEAST_LIMIT: usize = 4;
 const HISTORY: usize = 256;
 
 /// Lines and columns count from 1, and must fit too.
-const LAST_OFFSET: usize = usize::MAX - 1;
+pub(super) const LAST_OFFSET: usize = usize::MAX - 1;
 
 pub(super) struct Refill {
     pub(super) lines: Lines,
@@ -26,7 +28,7 @@ pub(super) struct Refill {
     lines_ahead: Lines,
     limit: usize,
     /// The offset of the last lexeme that was reported as too long for this limit.
-    condemned: Option<usize>,
+    too_long_at: Option<usize>,
 }
 
 impl Refill {
@@ -35,14 +37,14 @@ impl Refill {
             lines: Lines::new(ColumnUnit::default()),
             lines_ahead: Lines::new(ColumnUnit::default()),
             limit: DEFAULT_LIMIT,
-            condemned: None,
+            too_long_at: None,
         }
     }
 
     pub(super) fn set_limit(&mut self, limit: usize) {
         let limit = limit.max(LEAST_LIMIT);
         if limit > self.limit {
-            self.condemned = None;
+            self.too_long_at = None;
         }
         self.limit = limit;
     }
@@ -58,14 +60,14 @@ impl Refill {
     /// lexeme always ends up here, however the input is cut, and no token needs a test of its own.
     #[cold]
     #[inline(never)]
-    pub(super) fn show<S: Source + ?Sized, M, D: Slots>(
+    pub(super) fn show<S: Source + ?Sized, M: Modes, D: MemoSlots>(
         &mut self,
         buffer: &mut Buffer<S>,
         state: &mut State<M, D>,
         task: &mut Task,
     ) -> Result<bool, StreamError> {
         let (bound, last) = (
-            state.start.saturating_add(self.limit),
+            state.start().saturating_add(self.limit),
             LAST_OFFSET - state.window.base,
         );
         let shown = buffer.show(bound.min(last));
@@ -76,12 +78,12 @@ impl Refill {
             Shown::Everything => state.window.complete = true,
             Shown::Invalid => return Err(self.invalid(text)),
             Shown::Blocked if last <= bound => return Err(StreamError::OffsetOverflow),
-            Shown::Blocked if self.condemned != Some(text.base + state.start) => {
-                return Err(self.condemn(text, state.start));
+            Shown::Blocked if self.too_long_at != Some(text.base + state.start()) => {
+                return Err(self.too_long(text, state.start()));
             }
             Shown::Blocked => {
-                (state.start, state.end) = (text.bytes.len(), text.bytes.len());
-                state.progress.forget();
+                state.move_to(text.bytes.len());
+                state.read_ahead = ReadAhead::NONE;
                 *task = Task::Next;
             }
         }
@@ -93,13 +95,13 @@ impl Refill {
 
     /// Discards the text before the current token, once that frees as much as it has to move.
     #[inline(never)]
-    pub(super) fn compact<S: Source + ?Sized, M, D: Slots>(
+    pub(super) fn compact<S: Source + ?Sized, M: Modes, D: MemoSlots>(
         &mut self,
         buffer: &mut Buffer<S>,
         state: &mut State<M, D>,
         task: &mut Task,
     ) {
-        let latest = state.start.saturating_sub(HISTORY);
+        let latest = state.start().saturating_sub(HISTORY);
         let is_boundary = |&offset: &usize| buffer.text().is_boundary(offset);
         let count = (0..=latest).rfind(is_boundary).unwrap_or(0);
         if count <= buffer.contents().len() - count {
@@ -107,13 +109,9 @@ impl Refill {
         }
         let text = excerpt(buffer, state.window.base);
         self.lines
-            .pass_counted(text, count, buffer.tally.before(text.bytes, count));
+            .pass_counted(text, count, buffer.validator.before(text.bytes, count));
         buffer.discard(count);
-        state.start -= count;
-        state.end -= count;
-        state.window.base += count;
-        state.window.origin = usize::MAX;
-        state.doomed.shift(count);
+        state.shift(count);
         task.shift(count);
     }
 
@@ -131,8 +129,8 @@ impl Refill {
         self.lines_ahead.position(text, text.bytes.len())
     }
 
-    fn condemn(&mut self, text: Excerpt, start: usize) -> StreamError {
-        self.condemned = Some(text.base + start);
+    fn too_long(&mut self, text: Excerpt, start: usize) -> StreamError {
+        self.too_long_at = Some(text.base + start);
         StreamError::TooLong {
             offset: text.base + start,
             position: self.lines.position(text, start),
@@ -145,7 +143,7 @@ impl Refill {
 fn pass_byte_order_mark<M, D>(text: &[u8], state: &mut State<M, D>, task: &mut Task) {
     if text.starts_with(BYTE_ORDER_MARK) {
         state.window.origin = BYTE_ORDER_MARK.len();
-        (state.start, state.end) = (state.window.origin, state.window.origin);
+        state.move_to(state.window.origin);
     } else if BYTE_ORDER_MARK.starts_with(text) && !state.window.complete {
         return;
     }
@@ -156,34 +154,5 @@ fn excerpt<S: Source + ?Sized>(buffer: &Buffer<S>, base: usize) -> Excerpt<'_> {
     Excerpt {
         bytes: buffer.text().as_ref(),
         base,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{Lexer, Step};
-
-    #[derive(Lexer)]
-    #[lexer(crate = crate)]
-    enum Token {
-        #[token("ab")]
-        Pair,
-    }
-
-    #[test]
-    fn offsets_end_in_an_error_before_they_would_wrap() {
-        let mut stream = Token::stream();
-        let base = LAST_OFFSET - 5;
-        stream.front.edit(|_, state| state.window.base = base);
-        stream.parts.refill.lines.offset = base;
-        stream.feed("abababab");
-        for start in [base, base + 2] {
-            assert!(matches!(stream.next(), Ok(Step::Token(Ok(Token::Pair)))));
-            assert_eq!(stream.span(), start..start + 2);
-        }
-        for _ in 0..2 {
-            assert!(matches!(stream.next(), Err(StreamError::OffsetOverflow)));
-        }
     }
 }

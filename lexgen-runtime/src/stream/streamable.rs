@@ -1,6 +1,6 @@
 //! Which lexers can read streams.
 
-use crate::lexer::Rebind;
+use crate::scanner::Rebind;
 use crate::{Lexer, Source};
 
 /// A lexer that can read a [`Stream`](crate::Stream). Every derived lexer is one, unless its extras
@@ -21,6 +21,7 @@ pub trait Streamable {
     type Token<'b>: Lexer<'b, Source = Self::StreamSource, Extras = Self::StreamExtras>;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<T, S: Source + ?Sized, X> Streamable for T
 where

@@ -1,14 +1,13 @@
 //! Searches and callbacks that can stop where the text at hand does, and go on later.
 
-use core::ops::ControlFlow::{self, Break, Continue};
-
-use crate::callback::Outcome;
 use crate::engine::search::Search;
 use crate::hint::unlikely;
-use crate::{LexError, Lexer, Scanner};
+use crate::scanner::driver::{Callback, Caller};
+use crate::scanner::read_ahead::ReadAhead;
+use crate::{Lexer, Scanner};
 
 /// What a stream does next. Whenever it waits for input, the scanner's span is empty and lies at
-/// the start of the unfinished lexeme. Unless the task is `Next`, the scanner's `hot` is empty, so
+/// the start of the unfinished lexeme. Unless the task is `Next`, the scanner's `fast_input` is empty, so
 /// the `match` code needs no test to stand aside.
 #[derive(Clone, Copy)]
 pub(super) enum Task {
@@ -28,41 +27,7 @@ pub(super) enum Task {
     },
 }
 
-#[derive(Clone, Copy)]
-pub(super) enum Callback {
-    /// That of an action.
-    Rule(u16),
-    /// The one that builds errors. The rule's own has run by then, and must not run again.
-    Error(LexError),
-}
-
 impl Task {
-    /// Runs the callback on the current token. Breaks with the stream's item, if there is one.
-    #[inline(always)]
-    pub(super) fn conclude<'s, T: Lexer<'s>>(
-        &mut self,
-        callback: Callback,
-        scanner: &mut Scanner<'s, T>,
-    ) -> ControlFlow<Option<Result<T, T::Error>>> {
-        let action = match callback {
-            Callback::Rule(action) => action,
-            Callback::Error(error) => return self.fail(error, scanner),
-        };
-        let outcome = self.call(
-            callback,
-            scanner,
-            #[inline(always)]
-            |scanner| T::__act(action, scanner),
-        );
-        match outcome {
-            Some(Outcome::Token(token)) => Break(Some(Ok(token))),
-            Some(Outcome::Error(error)) => Break(Some(Err(error))),
-            Some(Outcome::Fault(error)) => self.fail(error, scanner),
-            Some(Outcome::Finished) => Break(None),
-            Some(Outcome::Skip) | None => Continue(()),
-        }
-    }
-
     /// Follows the text when its first `count` bytes are discarded.
     pub(super) fn shift(&mut self, count: usize) {
         if let Self::Search(search) = self {
@@ -80,22 +45,57 @@ impl Task {
         } = self
         {
             *self = Self::Next;
-            scanner.state.progress.forget();
+            scanner.core.state.read_ahead = ReadAhead::NONE;
         }
     }
 
+    /// Ends the token with the tables and tells what to run on it, unless that takes more input.
     #[inline(always)]
-    fn fail<'s, T: Lexer<'s>>(
+    pub(super) fn resume<'s, T: Lexer<'s>>(
         &mut self,
-        error: LexError,
         scanner: &mut Scanner<'s, T>,
-    ) -> ControlFlow<Option<Result<T, T::Error>>> {
-        let build = |scanner: &mut Scanner<'s, T>| scanner.user_error(error);
-        self.call(Callback::Error(error), scanner, build)
-            .map_or(Continue(()), |error| Break(Some(Err(error))))
+    ) -> Option<Callback> {
+        let core = &mut scanner.core;
+        let (start, complete) = (core.state.start(), core.state.window.complete);
+        let at_hand = core.bytes().len() - start;
+        let earlier = match *self {
+            Self::Start => return None,
+            Self::Recall {
+                callback,
+                length,
+                seen,
+            } if T::HAS_CALLBACKS => {
+                if at_hand == seen && !complete {
+                    return None;
+                }
+                core.state.set_end(start + length);
+                core.allow_match_code();
+                *self = Self::Next;
+                return Some(callback);
+            }
+            Self::Search(ref search) => Some(search),
+            _ if at_hand > 0 => None,
+            _ if complete => return Some(Callback::Rule(core.state.reach_end())),
+            _ => {
+                core.state.move_to(start);
+                return None;
+            }
+        };
+        match core.search(earlier) {
+            Ok(action) => {
+                *self = Self::Next;
+                Some(Callback::Rule(action))
+            }
+            Err(search) => {
+                *self = Self::Search(search);
+                None
+            }
+        }
     }
+}
 
-    /// Runs the user's code. If that asks for more input, its result is dropped.
+impl Caller for Task {
+    /// If the callback asks for more input, its result is dropped, and it becomes the task.
     #[inline(always)]
     fn call<'s, T: Lexer<'s>, R>(
         &mut self,
@@ -103,91 +103,30 @@ impl Task {
         scanner: &mut Scanner<'s, T>,
         code: impl FnOnce(&mut Scanner<'s, T>) -> R,
     ) -> Option<R> {
-        let end = scanner.state.end;
         if !T::HAS_CALLBACKS {
             return Some(code(scanner));
         }
-        scanner.state.progress.begin_call();
+        let token = scanner.core.state.token();
+        scanner.core.state.read_ahead.begin_call();
+        scanner.core.set_waiting(false);
         // A callback that iterates over the scanner is thus sent to the tables, which refuse it.
-        let hot = core::mem::take(&mut scanner.hot);
+        let fast_input = core::mem::take(&mut scanner.core.fast_input);
         let result = code(scanner);
         assert!(
-            scanner.state.window.streamed,
+            scanner.core.is_streamed(),
             "a callback has replaced the scanner of a stream"
         );
-        if scanner.state.progress.is_pending() {
+        if scanner.core.is_waiting() {
             unlikely();
-            self.suspend(callback, end, scanner);
+            scanner.core.state.move_to(token.start);
+            *self = Self::Recall {
+                callback,
+                length: token.len(),
+                seen: scanner.core.bytes().len() - token.start,
+            };
             return None;
         }
-        scanner.hot = hot;
+        scanner.core.fast_input = fast_input;
         Some(result)
-    }
-
-    #[inline(always)]
-    fn suspend<'s, T: Lexer<'s>>(
-        &mut self,
-        callback: Callback,
-        end: usize,
-        scanner: &mut Scanner<'s, T>,
-    ) {
-        let start = scanner.state.start;
-        scanner.state.end = start;
-        *self = Self::Recall {
-            callback,
-            length: end - start,
-            seen: scanner.bytes().len() - start,
-        };
-    }
-
-    /// Ends the token and tells what to run on it, unless that takes more input.
-    #[inline(always)]
-    pub(super) fn find_cold<'s, T: Lexer<'s>>(
-        &mut self,
-        scanner: &mut Scanner<'s, T>,
-    ) -> Option<Callback> {
-        let (start, text) = (scanner.state.start, scanner.bytes());
-        let complete = scanner.state.window.complete;
-        let search = match *self {
-            Self::Start => return None,
-            Self::Recall {
-                callback,
-                length,
-                seen,
-            } if T::HAS_CALLBACKS => {
-                if text.len() - start == seen && !complete {
-                    return None;
-                }
-                scanner.state.end = start + length;
-                self.go_on(scanner);
-                return Some(callback);
-            }
-            Self::Search(search) => search,
-            _ if start < text.len() => scanner.begin_search(text),
-            _ if complete => return Some(Callback::Rule(scanner.find_end())),
-            _ => {
-                scanner.state.end = start;
-                return None;
-            }
-        };
-        match scanner.search(search, text) {
-            Ok(action) => {
-                self.go_on(scanner);
-                Some(Callback::Rule(action))
-            }
-            Err(search) => {
-                (*self, scanner.hot) = (Self::Search(search), &[]);
-                None
-            }
-        }
-    }
-
-    /// Lets the `match` code find the next token, unless failed searches are remembered.
-    #[inline(always)]
-    fn go_on<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) {
-        *self = Self::Next;
-        if scanner.state.doomed.is_empty() {
-            scanner.hot = scanner.bytes();
-        }
     }
 }

@@ -1,4 +1,4 @@
-//! Taking in new bytes: validating them, and counting their lines in the same pass.
+//! Validating new bytes as UTF-8, and counting their lines in the same pass.
 //!
 //! A block does not fit in the nearest cache, so each further pass over it would cost a fast lexer
 //! several percent.
@@ -16,15 +16,15 @@ const CACHE_LINE: usize = 64;
 
 pub(super) const LONGEST_CHARACTER: usize = 4;
 
-/// What is known of all the text that was taken in.
-pub(super) struct Tally {
+/// What is known of all the text that was accepted.
+pub(super) struct Validator {
     line_ends: usize,
     /// At least this many of its last bytes are ASCII and no line ends.
     plain: usize,
     next_piece: usize,
 }
 
-impl Tally {
+impl Validator {
     pub(super) fn new() -> Self {
         Self {
             line_ends: 0,
@@ -33,8 +33,8 @@ impl Tally {
         }
     }
 
-    /// Takes in `bytes` from `end` on, and returns the new end. With `is_text`, all that it takes is UTF-8.
-    pub(super) fn take_in(&mut self, bytes: &[u8], mut end: usize, is_text: bool) -> usize {
+    /// Accepts `bytes` from `end` on, and returns the new end. With `is_text`, all that it accepts is UTF-8.
+    pub(super) fn accept(&mut self, bytes: &[u8], mut end: usize, is_text: bool) -> usize {
         while end < bytes.len() {
             let piece = self.piece(&bytes[end..]);
             let survey = Survey::of(piece);
@@ -85,7 +85,7 @@ impl Tally {
         };
     }
 
-    /// What is known of `text[..end]`, which must not be empty. `text` ends where the intake does.
+    /// What is known of `text[..end]`, which must not be empty. `text` ends where the accepted text does.
     pub(super) fn before(&self, text: &[u8], end: usize) -> Counted {
         Counted {
             line_ends: self.line_ends - line_ends_after_first(&text[end - 1..]),

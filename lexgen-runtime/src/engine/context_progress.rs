@@ -5,19 +5,19 @@ use super::tables::StateId;
 
 /// Room for the long contexts of one match. Any further ones are read again from their start.
 #[derive(Clone, Copy)]
-pub(super) struct Bookmarks([Bookmark; 4]);
+pub(super) struct ContextProgress([Entry; 4]);
 
 #[derive(Clone, Copy)]
-struct Bookmark {
+struct Entry {
     /// The context's start state, or `DEAD` in a free slot.
     context: StateId,
     state: StateId,
     length: u32,
 }
 
-impl Bookmarks {
+impl ContextProgress {
     pub(super) const NONE: Self = Self(
-        [Bookmark {
+        [Entry {
             context: StateId::DEAD,
             state: StateId::DEAD,
             length: 0,
@@ -26,19 +26,17 @@ impl Bookmarks {
 
     /// The state that `context` has reached, and after how many bytes.
     pub(super) fn get(&self, context: StateId) -> (StateId, usize) {
-        let bookmark = self.0.iter().find(|bookmark| bookmark.context == context);
-        bookmark.map_or((context, 0), |bookmark| {
-            (bookmark.state, bookmark.length as usize)
-        })
+        let entry = self.0.iter().find(|entry| entry.context == context);
+        entry.map_or((context, 0), |entry| (entry.state, entry.length as usize))
     }
 
     pub(super) fn set(&mut self, context: StateId, state: StateId, length: usize) {
-        let fits = |slot: &&mut Bookmark| [context, StateId::DEAD].contains(&slot.context);
+        let fits = |slot: &&mut Entry| [context, StateId::DEAD].contains(&slot.context);
         if length > SHORT_BACK_UP
             && let Ok(length) = u32::try_from(length)
             && let Some(slot) = self.0.iter_mut().find(fits)
         {
-            *slot = Bookmark {
+            *slot = Entry {
                 context,
                 state,
                 length,
