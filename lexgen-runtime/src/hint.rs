@@ -36,8 +36,12 @@ pub(crate) fn opaque(mut value: usize) -> usize {
     value
 }
 
+/// Elsewhere the optimizer has its way: `black_box` would cost a store and a load.
 #[cfg(not(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri))))]
-pub(crate) use core::hint::black_box as opaque;
+#[inline(always)]
+pub(crate) fn opaque(value: usize) -> usize {
+    value
+}
 
 /// Reads `place` here and nowhere else. The optimizer would move the read out of a rare branch to
 /// the top of the function, where every token pays for it.

@@ -169,7 +169,7 @@ fn rows_after_copy_from_stdin_are_data() {
             "",
             " -- $$",
             "\\.x",
-            "\\.",
+            "\\. ",
             "select 'a';",
         ]
         .join(end);

@@ -23,7 +23,7 @@ pub enum Sql {
     BlockComment,
     /// A command to `psql`, such as `\echo done`.
     #[regex(r"\\[^\r\n]*")]
-    #[token(r"\.", mode = Rows, switch = Code)]
+    #[regex(r"\\\.[ \t]*", mode = Rows, switch = Code)]
     MetaCommand,
     /// A line of data after `COPY ... FROM stdin;`.
     #[regex(r"[^\r\n]+", mode = Rows)]

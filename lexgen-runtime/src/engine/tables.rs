@@ -139,7 +139,7 @@ impl Tables {
     /// For a state that `is_accelerated`, passes over bytes that lead back to it.
     #[inline(always)]
     pub(crate) fn end_of_loop(&self, row: Row, bytes: &[u8], position: usize) -> usize {
-        simd::leap(
+        simd::find_in_ranges(
             bytes,
             position,
             &self.loop_exits[usize::from(row.0[state::ACCELERATION]) - 1],

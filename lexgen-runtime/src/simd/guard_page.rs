@@ -12,7 +12,7 @@ const READ_AND_WRITE: c_int = 3;
 #[repr(C, align(65536))]
 struct Page([u8; PAGE_SIZE]);
 
-/// A page of room, and the guard page after it.
+/// A page for the input, and the guard page after it.
 pub(crate) struct GuardPage(*mut Page);
 
 impl GuardPage {
@@ -30,9 +30,9 @@ impl GuardPage {
             return input;
         };
         // SAFETY: the first page is initialized, and borrowed for as long as `self` is.
-        let Page(room) = unsafe { &mut *self.0 };
-        room[start..].copy_from_slice(input);
-        &room[start..]
+        let Page(page) = unsafe { &mut *self.0 };
+        page[start..].copy_from_slice(input);
+        &page[start..]
     }
 
     #[cfg(not(unix))]

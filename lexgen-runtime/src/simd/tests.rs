@@ -2,11 +2,12 @@
 
 use std::vec::Vec;
 
+use super::arch::Native;
+use super::arch::portable::Portable;
 use super::guard_page::GuardPage;
-use super::portable::Portable;
-use super::{
-    Native, RangeTest, Survey, Vector, WIDTH, any_holds_for, block, last_block, leap_with, run_with,
-};
+use super::search::{find_in_ranges_with, run_with};
+use super::vector::{Vector, WIDTH};
+use super::{LineCounts, RangeTest, any_holds_for, block, last_block};
 
 fn holds(byte: u8, tests: &[RangeTest]) -> bool {
     tests
@@ -161,7 +162,7 @@ fn blocks_hold_the_input_and_nothing_past_it() {
 }
 
 #[test]
-fn leaps_end_at_the_first_stop_at_every_length_and_alignment() {
+fn searches_end_at_the_first_stop_at_every_length_and_alignment() {
     let stops = [0, 0x1F, b'"', b'"', 0x7F, 0x80, 0xFF, 0xFF];
     let mut stoppers = [0, 0x1F, b'"', 0x7F, 0x80, 0xFF].into_iter().cycle();
     let mut members = [0x20, b'!', b'#', 0x7E, 0x81, 0xFE, b'a']
@@ -177,36 +178,39 @@ fn leaps_end_at_the_first_stop_at_every_length_and_alignment() {
         }
         let input = page.place(&input);
         for position in 0..=stop {
-            let found = [leap_with::<Native>, leap_with::<Portable>]
-                .map(|leap| leap(input, position, &stops));
+            let found = [
+                find_in_ranges_with::<Native>,
+                find_in_ranges_with::<Portable>,
+            ]
+            .map(|find| find(input, position, &stops));
             assert_eq!(found, [stop; 2], "from {position} in {input:?}");
         }
     }
 }
 
-fn check_survey(piece: &[u8]) {
-    let expected = Survey {
+fn check_line_counts(piece: &[u8]) {
+    let expected = LineCounts {
         line_feeds: piece.iter().filter(|&&byte| byte == b'\n').count(),
         has_carriage_return: piece.contains(&b'\r'),
         is_ascii: piece.iter().all(|&byte| byte < 0x80),
     };
     assert_eq!(
-        [Survey::of(piece), Survey::portable(piece)],
+        [LineCounts::of(piece), LineCounts::portable(piece)],
         [expected; 2],
         "in {piece:?}"
     );
 }
 
 #[test]
-fn a_survey_sees_every_byte_at_every_length_and_alignment() {
+fn line_counts_see_every_byte_at_every_length_and_alignment() {
     let mut page = GuardPage::new();
     for length in (0..100).chain(190..200) {
         for (index, byte) in (0..length).flat_map(|index| b"\n\r\x7F\x80".map(|byte| (index, byte)))
         {
             let mut piece = std::vec![b'a'; length];
             piece[index] = byte;
-            check_survey(page.place(&piece));
+            check_line_counts(page.place(&piece));
         }
     }
-    check_survey(&[b'\n'; 20_000]);
+    check_line_counts(&[b'\n'; 20_000]);
 }

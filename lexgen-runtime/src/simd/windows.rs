@@ -1,6 +1,8 @@
-//! Counting over a text, in a form that the compiler turns into vector code.
+//! Counts the places in a text where a test on a few neighbouring bytes holds, such as each CRLF.
+//!
+//! The compiler turns the loop into vector code because it has a fixed length and counts in a byte.
 
-use super::widest;
+use super::widest::widest;
 
 /// A count over this many windows fits in a `u8`.
 const BLOCK: usize = 192;

@@ -3,7 +3,7 @@
 //! A block does not fit in the nearest cache, so each further pass over it would cost a fast lexer
 //! several percent.
 
-use crate::simd::Survey;
+use crate::simd::{LineCounts, valid_utf8_length};
 use crate::text::line_counter::{Counted, is_line_end, line_ends_after_first};
 
 /// Few enough bytes to be in the nearest cache if they need a second look.
@@ -37,14 +37,14 @@ impl Validator {
     pub(super) fn accept(&mut self, bytes: &[u8], mut end: usize, is_text: bool) -> usize {
         while end < bytes.len() {
             let piece = self.piece(&bytes[end..]);
-            let survey = Survey::of(piece);
-            let (valid, left) = piece.split_at(if is_text && !survey.is_ascii {
-                valid_length(piece)
+            let counts = LineCounts::of(piece);
+            let (valid, left) = piece.split_at(if is_text && !counts.is_ascii {
+                valid_utf8_length(piece)
             } else {
                 piece.len()
             });
             let is_invalid = !may_be_cut_character(left);
-            self.count(bytes[..end].last(), valid, survey, is_invalid);
+            self.count(bytes[..end].last(), valid, counts, is_invalid);
             end += valid.len();
             if is_invalid {
                 self.next_piece = LEAST_PIECE;
@@ -67,17 +67,17 @@ impl Validator {
         &rest[..length.min(rest.len())]
     }
 
-    /// Counts `valid`, which follows the byte `before`. The survey covers the whole piece, so if
-    /// that `is_invalid` it may have seen further lines.
-    fn count(&mut self, before: Option<&u8>, valid: &[u8], survey: Survey, is_invalid: bool) {
+    /// Counts `valid`, which follows the byte `before`. The counts cover the whole piece, so if
+    /// that `is_invalid` they may hold further lines.
+    fn count(&mut self, before: Option<&u8>, valid: &[u8], counts: LineCounts, is_invalid: bool) {
         let Some(&first) = valid.first() else { return };
-        self.line_ends += if survey.has_carriage_return || is_invalid {
+        self.line_ends += if counts.has_carriage_return || is_invalid {
             usize::from(is_line_end(first)) + line_ends_after_first(valid)
         } else {
-            survey.line_feeds
+            counts.line_feeds
         };
         self.line_ends -= usize::from(before == Some(&b'\r') && first == b'\n');
-        let is_plain = survey.is_ascii && survey.line_feeds == 0 && !survey.has_carriage_return;
+        let is_plain = counts.is_ascii && counts.line_feeds == 0 && !counts.has_carriage_return;
         self.plain = if is_plain {
             self.plain + valid.len()
         } else {
@@ -92,10 +92,6 @@ impl Validator {
             plain: self.plain.saturating_sub(text.len() - end),
         }
     }
-}
-
-fn valid_length(bytes: &[u8]) -> usize {
-    simdutf8::compat::from_utf8(bytes).map_or_else(|error| error.valid_up_to(), str::len)
 }
 
 /// Whether `bytes` is at most the beginning of a character, and so holds no line end.

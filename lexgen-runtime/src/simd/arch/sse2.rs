@@ -5,13 +5,14 @@ use core::arch::x86_64::{
     _mm_or_si128, _mm_setzero_si128,
 };
 
-use super::{Vector, WIDTH};
 use crate::hint::opaque;
+use crate::simd::vector::{Vector, WIDTH};
 
 /// Each byte, sixteen times.
 ///
-/// Constants that the compiler can see, it loads on entering the lexer: those of every state, for
-/// every token that a parser asks for. Behind a hidden address they are loaded where they are used.
+/// A test compares the input with such constants. If the compiler could see them, it would load
+/// those of every state on entering the lexer, so once for each token. Behind an address that it
+/// cannot follow, each is loaded only where it is used.
 static SPLATS: [__m128i; 256] = {
     let (mut splats, mut byte) = ([[0u8; WIDTH]; 256], 0);
     while byte < splats.len() {
@@ -30,7 +31,7 @@ fn hidden_splats() -> &'static [__m128i; 256] {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Sse2 {
+pub(in crate::simd) struct Sse2 {
     bytes: __m128i,
     splats: &'static [__m128i; 256],
 }

@@ -5,10 +5,10 @@ use core::arch::aarch64::{
     vreinterpret_u64_u8, vreinterpretq_u16_u8, vshrn_n_u16, vsubq_u8,
 };
 
-use super::{Vector, WIDTH};
+use crate::simd::vector::{Vector, WIDTH};
 
 #[derive(Clone, Copy)]
-pub(super) struct Neon(uint8x16_t);
+pub(in crate::simd) struct Neon(uint8x16_t);
 
 impl Neon {
     #[inline(always)]

@@ -1,11 +1,11 @@
 //! The vector of every other target: ordinary arithmetic, with each answer in a byte's top bit.
 
-use super::{Vector, WIDTH};
+use crate::simd::vector::{Vector, WIDTH};
 
 const TOP: u128 = u128::from_le_bytes([0x80; WIDTH]);
 
 #[derive(Clone, Copy)]
-pub(super) struct Portable(u128);
+pub(in crate::simd) struct Portable(u128);
 
 impl Portable {
     #[inline(always)]
