@@ -11,11 +11,13 @@ pub struct Peekable<'s, T: Lexer<'s>> {
     /// The span of the last token taken.
     span: Range<usize>,
     /// The next token. It stands apart from the others so that `peek` needs no heap.
-    first: Option<Peeked<T, T::Error>>,
+    first: Option<Result<T, T::Error>>,
+    first_span: Range<usize>,
     #[cfg(feature = "alloc")]
     later: alloc::collections::VecDeque<Peeked<T, T::Error>>,
 }
 
+#[cfg(feature = "alloc")]
 #[derive(Clone)]
 struct Peeked<T, E> {
     token: Result<T, E>,
@@ -26,11 +28,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Adds lookahead. Unlike [`Iterator::peekable`], the result still has `span` and `slice`.
     ///
     /// Each token is lexed once, so its callback runs once: when it is first peeked or taken.
+    #[inline]
     pub fn peekable(self) -> Peekable<'s, T> {
         Peekable {
             span: self.span(),
             scanner: self,
             first: None,
+            first_span: 0..0,
             #[cfg(feature = "alloc")]
             later: alloc::collections::VecDeque::new(),
         }
@@ -39,13 +43,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
 impl<'s, T: Lexer<'s>> Peekable<'s, T> {
     /// The next token, without taking it.
+    #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
-        Some(&self.fill_first()?.token)
+        if self.first.is_none() {
+            self.fill_first();
+        }
+        self.first.as_ref()
     }
 
     /// The span of the next token, without taking it.
+    #[inline]
     pub fn peek_span(&mut self) -> Option<Range<usize>> {
-        Some(self.fill_first()?.span.clone())
+        self.peek()?;
+        Some(self.first_span.clone())
     }
 
     /// The token that is `n` places after the next one, so that `peek_nth(0)` is `peek()`.
@@ -54,15 +64,16 @@ impl<'s, T: Lexer<'s>> Peekable<'s, T> {
         if n == 0 {
             return self.peek();
         }
-        self.fill_first()?;
+        self.peek()?;
         while self.later.len() < n {
-            let peeked = self.lex()?;
-            self.later.push_back(peeked);
+            let (token, span) = (self.scanner.next()?, self.scanner.span());
+            self.later.push_back(Peeked { token, span });
         }
         Some(&self.later[n - 1].token)
     }
 
     /// Takes the next token if `wanted` says so.
+    #[inline]
     pub fn next_if(
         &mut self,
         wanted: impl FnOnce(&Result<T, T::Error>) -> bool,
@@ -75,11 +86,13 @@ impl<'s, T: Lexer<'s>> Peekable<'s, T> {
     }
 
     /// The span of the last token taken. Peeking and reaching the end leave it as it is.
+    #[inline]
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
     }
 
     /// The text of the last token taken.
+    #[inline]
     pub fn slice(&self) -> &'s T::Source {
         &self.source()[self.span()]
     }
@@ -99,33 +112,35 @@ impl<'s, T: Lexer<'s>> Peekable<'s, T> {
         &mut self.scanner.extras
     }
 
-    fn fill_first(&mut self) -> Option<&Peeked<T, T::Error>> {
+    /// A parser peeks in many places, so the lexer is inlined here and nowhere else.
+    #[inline(never)]
+    fn fill_first(&mut self) {
         #[cfg(feature = "alloc")]
-        if self.first.is_none() {
-            self.first = self.later.pop_front();
+        if !self.later.is_empty() {
+            return self.dequeue();
         }
-        if self.first.is_none() {
-            self.first = self.lex();
-        }
-        self.first.as_ref()
+        // It is `None`, and forgetting it spares a test for what to drop.
+        core::mem::forget(core::mem::replace(&mut self.first, self.scanner.step()));
+        self.first_span = self.scanner.span();
     }
 
-    fn lex(&mut self) -> Option<Peeked<T, T::Error>> {
-        Some(Peeked {
-            token: self.scanner.next()?,
-            span: self.scanner.span(),
-        })
+    #[cfg(feature = "alloc")]
+    #[cold]
+    fn dequeue(&mut self) {
+        if let Some(Peeked { token, span }) = self.later.pop_front() {
+            (self.first, self.first_span) = (Some(token), span);
+        }
     }
 }
 
 impl<'s, T: Lexer<'s>> Iterator for Peekable<'s, T> {
     type Item = Result<T, T::Error>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.fill_first()?;
-        let Peeked { token, span } = self.first.take()?;
-        self.span = span;
-        Some(token)
+        self.peek()?;
+        self.span = self.first_span.clone();
+        self.first.take()
     }
 }
 
@@ -140,6 +155,7 @@ where
             scanner: self.scanner.clone(),
             span: self.span(),
             first: self.first.clone(),
+            first_span: self.first_span.clone(),
             #[cfg(feature = "alloc")]
             later: self.later.clone(),
         }

@@ -4,7 +4,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use crate::{Lexer, Scanner, Spanned};
+use super::spanned::Spanned;
+use crate::{Lexer, Scanner};
 
 /// Yields each token as `Ok((start, token, end))` and each error as a [`SpannedError`].
 #[derive(Clone, Debug)]
@@ -34,6 +35,7 @@ where
 {
     type Item = Result<(usize, T, usize), SpannedError<E>>;
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let (token, span) = self.tokens.next()?;
         Some(match token {

@@ -2,15 +2,12 @@
 
 use core::fmt;
 
+use super::columns::{ColumnCounter, ColumnUnit};
 use crate::simd::{count_windows, widest};
-
 use crate::source::BYTE_ORDER_MARK;
 
 /// Bytes tested together. The loops over a block have no early exit, so they are vectorized.
 const BLOCK: usize = 128;
-
-/// How many bytes of a character can come before its last.
-const BEHIND: usize = 3;
 
 /// A line and a column, both counted from 1. It is displayed as `line:column`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -25,21 +22,6 @@ impl fmt::Display for Position {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}:{}", self.line, self.column)
     }
-}
-
-/// What a column counts.
-///
-/// In bytes that are not UTF-8, a stray byte or a truncated sequence is one character.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ColumnUnit {
-    /// Unicode scalar values.
-    #[default]
-    Chars,
-    /// UTF-8 bytes.
-    Bytes,
-    /// UTF-16 code units, the default of the Language Server Protocol.
-    Utf16,
 }
 
 /// The position at the end of the text fed so far, in constant space.
@@ -63,9 +45,7 @@ pub struct LineCounter {
     carriage_return: Option<usize>,
     /// How much of a leading byte-order mark has been fed, while there may still be one.
     mark_seen: Option<u8>,
-    /// Continuation bytes that the last character still lacks.
-    unfinished: u8,
-    unit: ColumnUnit,
+    columns: ColumnCounter,
 }
 
 /// What is known of the input up to some point.
@@ -85,8 +65,7 @@ impl LineCounter {
             column: 1,
             carriage_return: None,
             mark_seen: Some(0),
-            unfinished: 0,
-            unit,
+            columns: ColumnCounter::new(unit),
         }
     }
 
@@ -163,7 +142,7 @@ impl LineCounter {
         self.pass_byte(*first);
         self.line += line_ends_after_first;
         self.column = 1;
-        self.unfinished = 0;
+        self.columns.end_character();
         self.carriage_return = text.ends_with(b"\r").then_some(1);
     }
 
@@ -172,57 +151,20 @@ impl LineCounter {
         if !text.is_empty() {
             self.carriage_return = None;
         }
-        if self.unit == ColumnUnit::Bytes || !text.is_empty() && text.is_ascii() {
-            self.column += text.len();
-            self.unfinished = 0;
-        } else if text.len() < BLOCK {
-            text.iter().for_each(|&byte| self.pass_column(byte));
-        } else {
-            self.pass_many_columns(text);
-        }
-    }
-
-    /// Only the bytes at the two ends go one by one, for the characters that may be cut there.
-    fn pass_many_columns(&mut self, text: &[u8]) {
-        text[..BEHIND]
-            .iter()
-            .for_each(|&byte| self.pass_column(byte));
-        let column = self.column + columns_after_first_three(text, self.unit);
-        self.unfinished = 0;
-        text[text.len() - BEHIND..]
-            .iter()
-            .for_each(|&byte| self.pass_column(byte));
-        self.column = column;
+        self.column += self.columns.pass(text);
     }
 
     fn pass_byte(&mut self, byte: u8) {
         let after_carriage_return = self.carriage_return.take().is_some();
         if !is_line_end(byte) {
-            return self.pass_column(byte);
+            return self.pass_columns(&[byte]);
         }
         if byte == b'\r' {
             self.carriage_return = Some(self.column);
         }
         self.line += usize::from(byte == b'\r' || !after_carriage_return);
         self.column = 1;
-        self.unfinished = 0;
-    }
-
-    fn pass_column(&mut self, byte: u8) {
-        if self.unit == ColumnUnit::Bytes {
-            self.column += 1;
-        } else if self.unfinished > 0 && is_continuation(byte) {
-            self.unfinished -= 1;
-        } else {
-            self.unfinished = match byte {
-                0xC2..=0xDF => 1,
-                0xE0..=0xEF => 2,
-                0xF0..=0xF4 => 3,
-                _ => 0,
-            };
-            let is_surrogate_pair = self.unit == ColumnUnit::Utf16 && self.unfinished == 3;
-            self.column += 1 + usize::from(is_surrogate_pair);
-        }
+        self.columns.end_character();
     }
 }
 
@@ -234,30 +176,8 @@ pub(crate) fn line_ends_after_first(text: &[u8]) -> usize {
     )
 }
 
-fn columns_after_first_three(text: &[u8], unit: ColumnUnit) -> usize {
-    let leads = |byte: u8, least: u8| (byte >= least) & (byte <= 0xF4);
-    let characters = count_windows(
-        text,
-        #[inline(always)]
-        |&[third, second, first, byte]| {
-            let is_third_or_fourth =
-                leads(second, 0xE0) | is_continuation(second) & leads(third, 0xF0);
-            let is_awaited = leads(first, 0xC2) | is_continuation(first) & is_third_or_fourth;
-            !(is_continuation(byte) & is_awaited)
-        },
-    );
-    if unit != ColumnUnit::Utf16 {
-        return characters;
-    }
-    characters + count_windows(&text[BEHIND..], |&[byte]| leads(byte, 0xF0))
-}
-
 pub(crate) fn is_line_end(byte: u8) -> bool {
     (byte == b'\n') | (byte == b'\r')
-}
-
-pub(crate) fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
 }
 
 /// The offset just after the last CR or LF, or 0.

@@ -1,10 +1,12 @@
 //! Characters, lines, columns and error reports. Nothing here knows of tokens.
 
+mod columns;
 mod glyph;
 pub(crate) mod line_counter;
 mod positions;
 mod report;
 
-pub use line_counter::{ColumnUnit, LineCounter, Position};
+pub use columns::ColumnUnit;
+pub use line_counter::{LineCounter, Position};
 pub use positions::Positions;
 pub use report::ErrorReport;

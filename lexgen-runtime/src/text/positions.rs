@@ -1,6 +1,7 @@
 //! Turns byte offsets into lines and columns.
 
-use crate::{ColumnUnit, LineCounter, Position};
+use super::columns::ColumnUnit;
+use super::line_counter::{LineCounter, Position};
 
 /// Bytes between two saved counters: the most that a look-up in counted text goes over again.
 #[cfg(feature = "alloc")]

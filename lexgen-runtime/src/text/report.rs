@@ -3,10 +3,11 @@
 use core::fmt::{self, Display};
 use core::ops::Range;
 
+use super::columns::{ColumnCounter, ColumnUnit, is_continuation};
+use super::glyph::{Glyph, glyphs};
+use super::line_counter::{Position, is_line_end, start_of_last_line};
+use super::positions::Positions;
 use crate::source::BYTE_ORDER_MARK;
-use crate::text::glyph::{Glyph, glyphs};
-use crate::text::line_counter::{is_continuation, is_line_end, start_of_last_line};
-use crate::{Position, Positions};
 
 /// Terminal cells shown before the error, and from its start on.
 const CELLS_BEFORE: usize = 40;
@@ -60,7 +61,7 @@ impl<'a, M: Display> ErrorReport<'a, M> {
         self
     }
 
-    /// Gives the position of the span's start, with its column in characters.
+    /// Gives the position of the span's start, with its column in any [`ColumnUnit`].
     ///
     /// The report then takes constant time, and the source may be any window of the input,
     /// with the span relative to that window. Without this it counts from the source's start.
@@ -83,13 +84,20 @@ impl<M: Display> Display for ErrorReport<'_, M> {
         writeln!(f, "{position}: error: {}", self.message)?;
 
         let (before, after) = split_line(self.source, self.span.start);
-        let is_clipped = glyphs(before).count() + 1 < position.column;
+        let is_clipped = lacks_start_of_line(before, position.column);
         write!(f, "{} | ", position.line)?;
         let indent = write_before(f, before, is_clipped)?;
         let carets = write_after(f, after, self.span.len())?;
         let gutter = position.line.checked_ilog10().unwrap_or(0) as usize + 1;
         write!(f, "\n{:gutter$} | {:indent$}{:^<carets$}", "", "", "^")
     }
+}
+
+/// Whether `before`, which ends at `column`, is shorter than its line, in whichever unit that counts.
+fn lacks_start_of_line(before: &[u8], column: usize) -> bool {
+    let units = [ColumnUnit::Chars, ColumnUnit::Utf16, ColumnUnit::Bytes];
+    let columns = units.map(|unit| ColumnCounter::new(unit).pass(before) + 1);
+    column > columns[0] && !columns.contains(&column)
 }
 
 /// The parts of a line that lie within reach before and after `offset`.

@@ -203,7 +203,7 @@ fn effect(callback: Callback, unit: Unit, token: &[u8], rest: &[u8]) -> Effect {
     let (length, last) = (token.len(), unit.start_of_last(token));
     let (length, verdict) = match callback {
         Callback::Model(model) => return model(token, rest),
-        Callback::BumpToSpace => (
+        Callback::BumpToSpace | Callback::BumpByClone => (
             length + rest.iter().take_while(|&&byte| byte != b' ').count(),
             Verdict::Keep,
         ),

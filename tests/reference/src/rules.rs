@@ -41,8 +41,12 @@ pub enum Callback {
     Count,
     /// Bumps up to the next space, or to the end of the input.
     BumpToSpace,
+    /// The same, but it searches on a clone of the scanner.
+    BumpByClone,
     /// Gives back the last character or byte, unless it is the only one.
     GiveBackLast,
+    /// Gives back like `GiveBackLast`, and bumps over that again.
+    GiveBackAndRetake,
     /// Rejects a token of odd length.
     RejectOdd,
     /// Skips a token of odd length.

@@ -110,6 +110,8 @@ fn callback_name(callback: Callback) -> &'static str {
     match callback {
         Callback::Count => "count",
         Callback::BumpToSpace => "bump_to_space",
+        Callback::BumpByClone => "bump_by_clone",
+        Callback::GiveBackAndRetake => "give_back_and_retake",
         Callback::GiveBackLast => "give_back_last",
         Callback::RejectOdd => "reject_odd",
         Callback::SkipOdd => "skip_odd",

@@ -1,8 +1,10 @@
 mod blocks;
 mod callbacks;
+mod clones;
 mod cuts;
 mod faults;
 mod interface;
 mod lexers;
 mod linear_time;
 mod promptness;
+mod unread;

@@ -3,7 +3,8 @@
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::{IndentError, Indenter, Layout};
+use super::indenter::{Indenter, Item, role_of};
+use super::layout::{IndentError, Layout};
 use crate::source::BYTE_ORDER_MARK;
 use crate::text::line_counter::start_of_last_line;
 use crate::{Lexer, Scanner, Spanned, Triples};
@@ -16,11 +17,22 @@ use crate::{Lexer, Scanner, Spanned, Triples};
 #[derive(Clone, Debug)]
 pub struct Indented<'s, I, T, E> {
     source: &'s [u8],
-    /// `None` once they have run out.
-    tokens: Option<I>,
-    /// The end of the last token read.
+    tokens: I,
+    next: Next,
+    /// The end of the last token pushed, which matters only between logical lines.
     offset: Option<usize>,
     indenter: Indenter<T, E>,
+}
+
+/// Where the next item comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Next {
+    /// The lexer.
+    Read,
+    /// The indenter, and then the lexer.
+    Pop,
+    /// The indenter alone, since the lexer has run out.
+    PopLast,
 }
 
 impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {
@@ -41,7 +53,8 @@ where
     ) -> Self {
         Indented {
             source: source.as_ref(),
-            tokens: Some(tokens.into_iter()),
+            tokens: tokens.into_iter(),
+            next: Next::Read,
             offset: None,
             indenter: Indenter::new(),
         }
@@ -52,14 +65,24 @@ where
         Triples::new(self)
     }
 
+    #[inline(never)]
     fn push(&mut self, token: Result<T, E>, span: Range<usize>) {
         let gap_start = self.offset.unwrap_or_else(|| self.line_start(span.start));
         // A callback that rewinds leaves no gap.
         let gap_start = gap_start.min(span.start);
         let gap = &self.source[gap_start..span.start];
-        self.indenter.measure(gap_start, gap);
+        self.indenter.pass(gap_start, gap);
         self.offset = Some(span.end);
         self.indenter.push(token, span.clone(), &self.source[span]);
+        self.next = Next::Pop;
+    }
+
+    #[inline]
+    fn pop(&mut self) -> Option<Item<T, E>> {
+        if self.next == Next::Pop && self.indenter.is_last_ready() {
+            self.next = Next::Read;
+        }
+        self.indenter.pop()
     }
 
     /// Where the line of the first token starts, which need not be where the source does.
@@ -78,16 +101,24 @@ where
 {
     type Item = (Result<T, IndentError<E>>, Range<usize>);
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            if let Some(item) = self.indenter.pop() {
-                return Some(item);
+            if self.next != Next::Read {
+                let item = self.pop();
+                if item.is_some() || self.next == Next::PopLast {
+                    return item;
+                }
             }
-            if let Some((token, span)) = self.tokens.as_mut()?.next() {
-                self.push(token, span);
-            } else {
-                self.tokens = None;
-                self.indenter.finish(self.source.len());
+            match self.tokens.next() {
+                Some((token, span)) if self.indenter.lets_through(role_of(&token)) => {
+                    return Some((token.map_err(IndentError::Lex), span));
+                }
+                Some((token, span)) => self.push(token, span),
+                None => {
+                    self.next = Next::PopLast;
+                    self.indenter.finish(self.source.len());
+                }
             }
         }
     }

@@ -3,24 +3,26 @@
 use core::mem;
 use core::ops::Range;
 
+use super::layout::{IndentError, Layout, Role};
 use super::levels::{Change, Level, Levels};
-use super::{IndentError, Layout, Role};
+use super::margin::Margin;
 
 pub(super) type Item<T, E> = (Result<T, IndentError<E>>, Range<usize>);
 
-/// The logic of [`Indented`](super::Indented), for tokens whose source is not in memory.
+/// The logic of [`Indented`](crate::Indented), for tokens whose source is not in memory.
 ///
 /// [`push`](Self::push) each token, then [`pop`](Self::pop) until that returns `None`.
-/// It cannot see skipped text, so the lexer must yield indentation as [`Role::Space`] tokens.
+/// It cannot see skipped text, so the lexer must yield indentation: as [`Role::Space`] tokens,
+/// or as part of its line breaks.
 #[derive(Clone, Debug)]
 pub struct Indenter<T, E> {
     levels: Levels,
     open_brackets: usize,
     /// Whether the logical line has had a token other than comments.
     has_code: bool,
-    /// The indentation of the line, once its start has been seen.
-    margin: Option<Range<usize>>,
-    level: Level,
+    margin: Margin,
+    /// The end of the last comment between logical lines. An indent must not overlap it.
+    comment_end: usize,
     ready: Ready<T, E>,
 }
 
@@ -41,8 +43,8 @@ impl<T: Layout, E> Indenter<T, E> {
             levels: Levels::new(),
             open_brackets: 0,
             has_code: false,
-            margin: None,
-            level: Level::default(),
+            margin: Margin::default(),
+            comment_end: 0,
             ready: Ready {
                 newline: None,
                 change: Change::NONE,
@@ -60,20 +62,37 @@ impl<T: Layout, E> Indenter<T, E> {
     #[track_caller]
     pub fn push(&mut self, token: Result<T, E>, span: Range<usize>, text: &[u8]) {
         self.assert_drained();
-        let role = token.as_ref().map_or(Role::Code, T::role);
+        let role = role_of(&token);
         match role {
-            Role::Space => return self.measure(span.start, text),
-            Role::LineBreak => return self.break_line(span),
-            Role::Comment => self.measure(span.start, b""),
+            Role::Space => return self.pass(span.start, text),
+            Role::LineBreak => return self.break_line(span, text),
+            Role::Comment => {
+                self.pass(span.start, text);
+                self.comment_end = span.end;
+            }
             Role::End => self.finish(span.start),
-            Role::Code | Role::Open | Role::Close => self.start_code(span.start),
+            Role::Code | Role::Open | Role::Close => self.start_code(span.start, text),
         }
-        match role {
-            Role::Open => self.open_brackets += 1,
-            Role::Close => self.open_brackets = self.open_brackets.saturating_sub(1),
-            _ => {}
-        }
+        self.count_brackets(role);
         self.ready.token = Some((token.map_err(IndentError::Lex), span));
+    }
+
+    /// Takes a token that needs no look at its text and gives rise to no other, as most do, and
+    /// tells whether it was one. The caller then hands it on itself, and needs no `push` or `pop`.
+    #[inline(always)]
+    pub(super) fn lets_through(&mut self, role: Role) -> bool {
+        let is_ordinary = matches!(role, Role::Code | Role::Open | Role::Close | Role::Comment);
+        let is_through = self.has_code && is_ordinary;
+        if is_through {
+            self.count_brackets(role);
+        }
+        is_through
+    }
+
+    #[inline(always)]
+    fn count_brackets(&mut self, role: Role) {
+        let open = self.open_brackets + usize::from(role == Role::Open);
+        self.open_brackets = open.saturating_sub(usize::from(role == Role::Close));
     }
 
     /// Ends the last line and closes every block, at the offset where the input ends.
@@ -85,7 +104,7 @@ impl<T: Layout, E> Indenter<T, E> {
     pub fn finish(&mut self, end: usize) {
         self.assert_drained();
         self.open_brackets = 0;
-        self.break_line(end..end);
+        self.break_line(end..end, b"");
         self.ready.change = self.levels.enter(Level::default());
         self.ready.margin = end..end;
     }
@@ -113,35 +132,45 @@ impl<T: Layout, E> Indenter<T, E> {
         }
     }
 
-    /// Adds the blanks that start `text` to the indentation, if nothing else came before them.
-    pub(super) fn measure(&mut self, offset: usize, text: &[u8]) {
-        let margin = self.margin.get_or_insert(offset..offset);
-        if self.has_code || margin.end != offset {
-            return;
-        }
-        for &byte in text {
-            let Some(level) = self.level.after(byte) else {
-                break;
-            };
-            self.level = level;
-            margin.end += 1;
+    /// Whether the next `pop` leaves nothing waiting.
+    #[inline]
+    pub(super) fn is_last_ready(&self) -> bool {
+        let Ready {
+            newline,
+            change,
+            token,
+            ..
+        } = &self.ready;
+        let waiting = [
+            newline.is_some(),
+            change.error.is_some(),
+            change.indent,
+            token.is_some(),
+        ];
+        change.dedents + waiting.map(usize::from).iter().sum::<usize>() <= 1
+    }
+
+    /// Passes text at `offset` that holds no code.
+    #[inline]
+    pub(super) fn pass(&mut self, offset: usize, text: &[u8]) {
+        if !self.has_code {
+            self.margin.pass(offset, text);
         }
     }
 
-    fn break_line(&mut self, span: Range<usize>) {
+    fn break_line(&mut self, span: Range<usize>, text: &[u8]) {
         if self.open_brackets == 0 {
-            self.ready.newline = mem::take(&mut self.has_code).then_some(span);
-            self.margin = None;
-            self.level = Level::default();
+            let end = self.margin.after_line_break(span.clone(), text);
+            self.ready.newline = mem::take(&mut self.has_code).then_some(span.start..end);
         }
     }
 
-    fn start_code(&mut self, offset: usize) {
+    fn start_code(&mut self, offset: usize, text: &[u8]) {
         if !mem::replace(&mut self.has_code, true) {
-            self.ready.change = self.levels.enter(self.level);
-            // After a comment, the indentation lies behind a token that has been handed out.
-            let margin = self.margin.take().filter(|margin| margin.end == offset);
-            self.ready.margin = margin.unwrap_or(offset..offset);
+            let margin = self.margin.before_code(offset, text);
+            let is_free = margin.start >= self.comment_end;
+            self.ready.margin = if is_free { margin } else { offset..offset };
+            self.ready.change = self.levels.enter(self.margin.level);
         }
     }
 
@@ -159,4 +188,10 @@ impl<T: Layout, E> Default for Indenter<T, E> {
     fn default() -> Self {
         Self::new()
     }
+}
+
+/// A lexical error counts as code.
+#[inline(always)]
+pub(super) fn role_of<T: Layout, E>(token: &Result<T, E>) -> Role {
+    token.as_ref().map_or(Role::Code, T::role)
 }

@@ -1,6 +1,6 @@
 //! The stack of open blocks.
 
-use super::IndentError;
+use super::layout::IndentError;
 
 const MAX_DEPTH: usize = 255;
 const TAB_STOP: u32 = 8;

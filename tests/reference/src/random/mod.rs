@@ -143,7 +143,9 @@ fn add_modes(rng: &mut Rng, rules: &mut Vec<Rule>, modes: usize) {
 }
 
 fn add_outputs(rng: &mut Rng, rules: &mut [Rule]) {
-    use Callback::{BumpToSpace, Count, GiveBackLast, RejectOdd, SkipOdd};
+    use Callback::{
+        BumpByClone, BumpToSpace, Count, GiveBackAndRetake, GiveBackLast, RejectOdd, SkipOdd,
+    };
     let (first_skip, runs_code) = (
         rules.len().saturating_sub(pick(rng, &[0, 1, 1, 2])),
         rng.bool(),
@@ -154,7 +156,15 @@ fn add_outputs(rng: &mut Rng, rules: &mut [Rule]) {
         if runs_code && one_in(rng, odds) {
             rule.callback = Some(pick(
                 rng,
-                &[Count, BumpToSpace, GiveBackLast, RejectOdd, SkipOdd],
+                &[
+                    Count,
+                    BumpToSpace,
+                    BumpByClone,
+                    GiveBackLast,
+                    GiveBackAndRetake,
+                    RejectOdd,
+                    SkipOdd,
+                ],
             ));
         }
         rule.output = match previous {

@@ -1,0 +1,120 @@
+//! Indentation is measured from the line's start, whichever token holds it.
+
+use std::ops::Range;
+
+use lexgen_runtime::{Indented, Indenter, Layout, LexError, Lexer, Role};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Token(char);
+
+impl Layout for Token {
+    const INDENT: Self = Token('{');
+    const DEDENT: Self = Token('}');
+    const NEWLINE: Self = Token(';');
+
+    fn role(&self) -> Role {
+        match self.0 {
+            'n' => Role::LineBreak,
+            's' => Role::Space,
+            'c' => Role::Comment,
+            _ => Role::Code,
+        }
+    }
+}
+
+/// Lays out a source given as pieces. Each starts with its token's letter, or `-` if it is skipped.
+fn laid_out(pieces: &[&str]) -> Vec<(char, Range<usize>)> {
+    let (mut source, mut tokens) = (String::new(), Vec::new());
+    for piece in pieces {
+        let (kind, start) = (piece.chars().next().unwrap(), source.len());
+        source += &piece[1..];
+        if kind != '-' {
+            tokens.push((Ok::<_, LexError>(Token(kind)), start..source.len()));
+        }
+    }
+    let items = Vec::from_iter(Indented::new(&source, tokens.clone()));
+    assert!(items.is_sorted_by(|a, b| a.1.end <= b.1.start), "{items:?}");
+    if pieces.iter().all(|piece| !piece.starts_with('-')) {
+        let (mut indenter, mut popped) = (Indenter::new(), Vec::new());
+        for (token, span) in tokens {
+            indenter.push(token, span.clone(), source[span].as_bytes());
+            popped.extend(std::iter::from_fn(|| indenter.pop()));
+        }
+        assert!(items.starts_with(&popped), "{popped:?}");
+    }
+    let items = items.into_iter();
+    items
+        .map(|(token, span)| (token.unwrap().0, span))
+        .collect()
+}
+
+fn sketch(pieces: &[&str]) -> String {
+    laid_out(pieces).into_iter().map(|item| item.0).collect()
+}
+
+#[derive(Lexer, Debug, PartialEq)]
+enum Lexed {
+    #[regex("[a-z]")]
+    Word,
+    #[regex(r"\n *")]
+    Newline,
+    Indent,
+    Dedent,
+}
+
+impl Layout for Lexed {
+    const INDENT: Self = Lexed::Indent;
+    const DEDENT: Self = Lexed::Dedent;
+    const NEWLINE: Self = Lexed::Newline;
+
+    fn role(&self) -> Role {
+        match self {
+            Lexed::Newline => Role::LineBreak,
+            _ => Role::Code,
+        }
+    }
+}
+
+#[test]
+fn a_line_break_may_hold_the_indentation() {
+    use Lexed::{Dedent, Indent, Newline, Word};
+    let tokens = Lexed::lexer("a\n  b\nc").indented();
+    let tokens = Vec::from_iter(tokens.map(|(token, span)| (token.unwrap(), span)));
+    let expected = [
+        (Word, 0..1),
+        (Newline, 1..2),
+        (Indent, 2..4),
+        (Word, 4..5),
+        (Newline, 5..6),
+        (Dedent, 6..6),
+        (Word, 6..7),
+        (Newline, 7..7),
+    ];
+    assert_eq!(tokens, expected);
+}
+
+#[test]
+fn every_way_to_share_out_the_indentation_gives_the_same_blocks() {
+    let ways: [&[&str]; 10] = [
+        &["n\r\n    \r\n  ", "wb"],
+        &["n\n ", "s ", "wb"],
+        &["n\n ", "- ", "wb"],
+        &["n\u{2028}  ", "wb"],
+        &["n\n", "w  b"],
+        &["n\n ", "w b"],
+        &["n\n", "s      \n  ", "wb"],
+        &["n\n", "-      # skipped with its line feed\n  ", "wb"],
+        &["n\n", "-  \\\n\\\n      ", "wb"],
+        &["n\n", "w     \n  b"],
+    ];
+    for way in ways {
+        let pieces = [&["wa"], way, &["n\n", "s  ", "wc", "n\n", "wd"]].concat();
+        assert_eq!(sketch(&pieces), "w;{w;w;}w;", "{way:?}");
+    }
+}
+
+#[test]
+fn a_comment_that_takes_its_line_feed_leaves_the_next_line_to_be_measured() {
+    let pieces = ["wa", "n\n", "s    ", "c#x\n", "wb", "n\n", "c#y\n ", "wc"];
+    assert_eq!(sketch(&pieces), "w;cw;c{w;}");
+}
