@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use lexgen_core::{Case, Encoding};
+use lexgen_core::{Case, Encoding, Problem};
 use syn::{DeriveInput, Expr, Fields, Ident, Lit, LitStr, Path, Type};
 
 pub(crate) struct Lexer<'a> {
@@ -148,7 +148,17 @@ pub(crate) struct RuleOptions {
     pub(crate) not_followed_by: Option<Pattern>,
     pub(crate) modes: Vec<Ident>,
     pub(crate) change: Option<ModeChange>,
+    /// The names in `allow(...)`, all of them among `WARNINGS`.
+    pub(crate) allowed: Vec<Ident>,
 }
+
+/// The names of warnings, and the problems that each covers.
+pub(crate) const WARNINGS: [(&str, &[Problem]); 4] = [
+    ("never_wins_on_ascii", &[Problem::NeverWinsOnAscii]),
+    ("never_wins", &[Problem::NeverWins, Problem::MatchesNothing]),
+    ("leading_bom", &[Problem::LeadingBom]),
+    ("subpattern_in_class", &[Problem::SubpatternInClass]),
+];
 
 pub(crate) enum ModeChange {
     Push(Ident),

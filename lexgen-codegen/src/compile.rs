@@ -37,6 +37,9 @@ pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) ->
 
 pub(crate) fn grammar(lexer: &Lexer) -> Grammar {
     let mut grammar = Grammar::new(lexer.options.encoding);
+    if lexer.options.keep_bom {
+        grammar.keep_bom();
+    }
     for subpattern in &lexer.options.subpatterns {
         grammar.add_subpattern(
             &subpattern.name.unraw().to_string(),
@@ -93,7 +96,8 @@ fn report(lexer: &Lexer, diagnostic: &Diagnostic, errors: &mut Errors) {
     }
 }
 
-fn literal<'a>(lexer: &'a Lexer, site: Site, rule: Option<&'a Rule>) -> Option<&'a Lit> {
+/// The pattern at `site`, which is of `rule` unless it is a subpattern.
+pub(crate) fn literal<'a>(lexer: &'a Lexer, site: Site, rule: Option<&'a Rule>) -> Option<&'a Lit> {
     let pattern = match site {
         Site::Subpattern(index) => &lexer.options.subpatterns.get(index)?.pattern,
         Site::FollowedBy(_) => rule?.options.followed_by.as_ref()?,

@@ -17,6 +17,7 @@ mod shared_subpatterns;
 #[cfg(test)]
 mod tests;
 mod valid;
+mod warnings;
 
 use errors::Errors;
 use shared_subpatterns::Definitions;
@@ -67,6 +68,7 @@ fn derive(input: &syn::DeriveInput, shared: Vec<Definitions>) -> proc_macro2::To
         dump::write(&lexer, compiled, &expansion, &mut errors);
     }
     let mut tokens = errors.into_compile_errors();
+    tokens.extend(compiled.map(|compiled| warnings::expand(&lexer, &compiled)));
     tokens.extend(expansion);
     tokens
 }

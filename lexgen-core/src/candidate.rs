@@ -1,35 +1,17 @@
 //! What an accepting state accepts, and under which conditions.
 
+use crate::anchors::{Anchors, Place};
 use crate::id::{ContextId, ModeId, RuleId};
-
-/// A set of assertions about the end of a match. The bits are part of the runtime's table format.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Anchors(u8);
-
-impl Anchors {
-    pub(crate) const NONE: Self = Self(0);
-    pub(crate) const TEXT_END: Self = Self(1);
-    pub(crate) const LINE_END: Self = Self(2);
-    pub(crate) const LINE_END_CRLF: Self = Self(4);
-    pub(crate) const WORD_ASCII: Self = Self(8);
-    pub(crate) const WORD_UNICODE: Self = Self(16);
-
-    pub(crate) fn with(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-
-    pub(crate) fn includes(self, other: Self) -> bool {
-        self.0 & other.0 == other.0
-    }
-
-    pub(crate) fn bits(self) -> u8 {
-        self.0
-    }
-}
 
 /// What has been matched.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Goal {
+    /// No token, but the end of a lazy rule whose context holds: the walk goes on without that
+    /// rule's less preferred threads. See `nfa::closure`. Cuts come first in their state.
+    ///
+    /// In a DFA the number is the index, among the start states, of the state to go on in. In a set
+    /// of NFA states it is the index of the rule's accepting state.
+    Cut(usize),
     Rule(RuleId),
     /// The trailing context at whose start state the walk began.
     Context,
@@ -47,7 +29,7 @@ impl Candidate {
     pub(crate) fn rule(&self) -> Option<RuleId> {
         match self.goal {
             Goal::Rule(rule) => Some(rule),
-            Goal::Context => None,
+            Goal::Cut(_) | Goal::Context => None,
         }
     }
 
@@ -68,6 +50,17 @@ impl Candidate {
     }
 }
 
+/// Whether the state with these candidates may have to be left without reading a byte.
+pub(crate) fn has_cuts(candidates: &[Candidate]) -> bool {
+    matches!(
+        candidates.first(),
+        Some(Candidate {
+            goal: Goal::Cut(_),
+            ..
+        })
+    )
+}
+
 /// The candidates that can win: those up to the first certain one.
 pub(crate) fn contenders(candidates: &[Candidate]) -> &[Candidate] {
     let certain = candidates.iter().position(Candidate::is_certain);
@@ -81,19 +74,8 @@ pub(crate) struct Contexts {
     pub(crate) not_followed_by: Option<ContextId>,
 }
 
-/// Where a token starts, as far as start anchors care. Each place is a case of those before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Place {
-    Anywhere,
-    LineStart,
-    TextStart,
-}
-
-impl Place {
-    pub(crate) const ALL: [Self; 3] = [Self::Anywhere, Self::LineStart, Self::TextStart];
-}
-
-/// The order of an automaton's start states: three places for each mode, then the contexts.
+/// The order of an automaton's start states: three places for each mode, then the contexts, then
+/// the targets of cuts.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct StartLayout {
     pub(crate) modes: usize,

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use crate::candidate::{StartLayout, contenders};
-use crate::check::{anchors, blame, emptiness, shadowing, size};
+use crate::check::{anchors, blame, byte_order_mark, emptiness, shadowing, size};
 use crate::dfa::{TokenDfa, hopcroft, subset, trim};
-use crate::diagnostic::list::Diagnostics;
+use crate::diagnostic::list::{Diagnostics, warnings_unless_errors};
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::grammar::{Encoding, Grammar};
 use crate::id::{ContextId, RuleId};
@@ -35,6 +35,7 @@ pub struct Automaton {
     pub(crate) unminimized: TokenDfa,
     pub(crate) minimal: TokenDfa,
     pub(crate) nfa_states: usize,
+    pub(crate) warnings: Vec<Diagnostic>,
 }
 
 impl Automaton {
@@ -57,10 +58,26 @@ impl Automaton {
         let parsed = sound_rules(grammar, tolerated, &mut diagnostics);
         let stages = determinize(grammar, parsed, &mut diagnostics);
         diagnostics.retain(|diagnostic| !tolerated.contains(&diagnostic.problem()));
+        let warnings = warnings_unless_errors(diagnostics)?;
         match stages {
-            Some(stages) if diagnostics.is_empty() => Ok(Self::minimize(grammar, stages)),
-            _ => Err(Diagnostics::new(diagnostics)),
+            Some(stages) => Ok(Self::minimize(grammar, stages, warnings)),
+            None => Err(Diagnostics::new(warnings)),
         }
+    }
+
+    /// What is allowed in the grammar but probably not meant, in the order of its rules.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    /// The most bytes that `rule` can match, if there is a limit.
+    pub fn longest_match(&self, rule: RuleId) -> Option<usize> {
+        self.parsed
+            .rules
+            .get(rule.index())?
+            .hir
+            .properties()
+            .maximum_len()
     }
 
     /// How large the automaton was after each stage.
@@ -72,8 +89,9 @@ impl Automaton {
         }
     }
 
-    fn minimize(grammar: &Grammar, stages: Stages) -> Self {
+    fn minimize(grammar: &Grammar, stages: Stages, warnings: Vec<Diagnostic>) -> Self {
         Self {
+            warnings,
             encoding: grammar.encoding,
             layout: stages.layout,
             parsed: stages.parsed,
@@ -89,22 +107,27 @@ pub(crate) fn minimal(dfa: &TokenDfa) -> TokenDfa {
     let winners = dfa
         .clone()
         .relabel(|candidates| contenders(candidates).to_vec());
-    hopcroft::minimize(&winners).merge_classes()
+    let mut minimal = hopcroft::minimize(&winners);
+    // Once the targets of two cuts have merged, the states that have those cuts may merge too.
+    while minimal.merge_cuts() {
+        minimal = hopcroft::minimize(&minimal);
+    }
+    minimal.merge_classes()
 }
 
-/// The pipeline as far as the NFA, with the checks that need no DFA.
+/// The pipeline as far as the NFA, with the checks that need no DFA, and their warnings.
 #[cfg(feature = "full")]
 pub(crate) fn nfa(
     grammar: &Grammar,
     tolerated: &[Problem],
-) -> Result<crate::nfa::Nfa, Diagnostics> {
+) -> Result<(crate::nfa::Nfa, Vec<Diagnostic>), Diagnostics> {
     check_counts(grammar)?;
     let mut diagnostics = Vec::new();
     let parsed = sound_rules(grammar, tolerated, &mut diagnostics);
     let nfa = thompson::build(grammar, &parsed);
     diagnostics.extend(nfa.as_ref().err().cloned());
-    Diagnostics::check(diagnostics)?;
-    Ok(nfa?)
+    let warnings = warnings_unless_errors(diagnostics)?;
+    Ok((nfa?, warnings))
 }
 
 fn check_counts(grammar: &Grammar) -> Result<(), Diagnostic> {
@@ -154,8 +177,15 @@ fn sound_rules(
             .err()
     }));
     faults.retain(|fault| !tolerated.contains(&fault.problem()));
-    leave_out(&mut parsed, &faults.iter().map(Diagnostic::site).collect());
+    let errors = faults.iter().filter(|fault| !fault.is_warning());
+    leave_out(&mut parsed, &errors.map(Diagnostic::site).collect());
     diagnostics.extend(faults);
+    diagnostics.extend(
+        parsed
+            .rules
+            .iter()
+            .filter_map(|rule| byte_order_mark::check(grammar, rule)),
+    );
     parsed
 }
 
@@ -198,7 +228,14 @@ fn determinize(
             });
         match built {
             Ok((dfa, nfa)) => {
-                diagnostics.extend(shadowing::check(grammar, &parsed, &dfa, nfa.layout));
+                let mut losers = shadowing::check(grammar, &parsed, &dfa, nfa.layout);
+                // A rule that matches nothing may still be here, with a warning that says so.
+                let empty = diagnostics
+                    .iter()
+                    .filter(|known| known.problem() == Problem::MatchesNothing);
+                let empty: BTreeSet<_> = empty.map(|known| known.site().rule()).collect();
+                losers.retain(|loser| !empty.contains(&loser.site().rule()));
+                diagnostics.extend(losers);
                 return Some(Stages {
                     parsed,
                     layout: nfa.layout,

@@ -2,6 +2,8 @@
 
 use crate::id::{ModeId, RuleId};
 
+pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
 /// What a lexer reads.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -173,7 +175,6 @@ pub(crate) struct Subpattern {
 #[derive(Clone, Debug, Default)]
 pub struct Grammar {
     pub(crate) encoding: Encoding,
-    #[cfg(feature = "full")]
     pub(crate) keeps_bom: bool,
     pub(crate) subpatterns: Vec<Subpattern>,
     pub(crate) rules: Vec<Rule>,
@@ -189,7 +190,6 @@ impl Grammar {
     }
 
     /// Makes a lexer read a leading byte-order mark as text. Otherwise it is passed over.
-    #[cfg(feature = "full")]
     pub fn keep_bom(&mut self) {
         self.keeps_bom = true;
     }

@@ -26,6 +26,7 @@
 
 #![forbid(unsafe_code)]
 
+mod anchors;
 mod byte_classes;
 mod byte_set;
 mod candidate;
@@ -52,7 +53,9 @@ pub use diagnostic::{Diagnostic, Problem, Site};
 pub use grammar::{Case, Encoding, Grammar, Pattern, Rule};
 pub use id::{ModeId, RuleId};
 #[cfg(feature = "full")]
-pub use interpreter::{Engine, LexError, Lexer, Scanner};
+pub use interpreter::lexer::{Engine, Lexer};
+#[cfg(feature = "full")]
+pub use interpreter::scanner::{LexError, Scanner};
 
 /// What only `lexgen-codegen` and lexgen's own tests need. It changes without notice.
 #[doc(hidden)]
@@ -60,11 +63,11 @@ pub mod __private {
     pub use crate::byte_set::ByteSet;
     pub use crate::check::causes::merge_by_cause;
     pub use crate::compile::Automaton;
-    #[cfg(feature = "full")]
-    pub use crate::dfa::rows::{Row, minimal_rows};
     pub use crate::diagnostic::spelling::nearest;
     #[cfg(feature = "full")]
-    pub use crate::interpreter::{steps, unminimized_lexer};
+    pub use crate::inspect::rows::{Row, minimal_rows};
+    #[cfg(feature = "full")]
+    pub use crate::interpreter::lexer::{steps, unminimized_lexer};
     pub use crate::limits::{MAX_MODES, MAX_RULES};
     pub use crate::plan::*;
     pub use crate::render::Dump;

@@ -51,6 +51,8 @@ pub(crate) mod state {
     pub(crate) const HAS_EDGES: u8 = 4;
     /// Flag: a search can go on from it for ever without a match.
     pub(crate) const CAN_FAIL_LATE: u8 = 8;
+    /// Flag: its first candidates are cuts.
+    pub(crate) const HAS_CUTS: u8 = 16;
 }
 
 /// The start states, two bytes each: those of each mode, then one for each trailing context.
@@ -71,8 +73,13 @@ pub(crate) mod candidate {
     pub(crate) const NOT_FOLLOWED_BY: usize = 4;
     /// The bits of `anchor`.
     pub(crate) const ANCHORS: usize = 6;
-    /// Not 0 in the last candidate of a state.
-    pub(crate) const IS_LAST: usize = 7;
+    pub(crate) const FLAGS: usize = 7;
+
+    /// Flag: it is the last candidate of its state.
+    pub(crate) const IS_LAST: u8 = 1;
+    /// Flag: it is no match but a *cut*, which ends a lazy rule whose context holds. `ACTION` is
+    /// the state to go on in, without reading a byte.
+    pub(crate) const IS_CUT: u8 = 2;
 }
 
 /// The bits for the anchors at the end of a pattern.

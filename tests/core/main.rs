@@ -1,10 +1,12 @@
 //! `lexgen-core` on its own: lexers built at run time, and the views of their automata.
 
+mod classes;
 mod direct;
 mod equivalence;
 mod patterns;
 mod run_time;
 mod views;
+mod warnings;
 
 use lexgen_core::{Encoding, Grammar, Pattern, Rule};
 

@@ -69,6 +69,40 @@ fn lazy_rules_end_where_the_regex_crate_ends_them() {
 }
 
 #[test]
+fn a_lazy_rule_grows_until_its_context_holds() {
+    let part = || rule("(?s)part .+?");
+    let rules = grammar([part().followed_by(Pattern::regex("part |$"))]);
+    check(&rules, "part one part two", &["0:part one ", "0:part two"]);
+    let rules = grammar([part().not_followed_by(Pattern::regex("[a-z]")), rule(" ")]);
+    check(
+        &rules,
+        "part one part two",
+        &["0:part one", "1: ", "0:part two"],
+    );
+    let paragraph = rule("(?sm)[a-z].*?$").followed_by(Pattern::regex("\n\n|$"));
+    check(
+        &grammar([paragraph, rule("\n\n")]),
+        "a\nb\n\nc",
+        &["0:a\nb", "1:\n\n", "0:c"],
+    );
+}
+
+#[test]
+fn the_most_preferred_match_whose_context_holds_wins() {
+    let lazy = || rule("<.*?y|<?a+.z").followed_by(Pattern::literal("!"));
+    let rules = grammar([lazy(), rule(".")]);
+    check(&rules, "<ayz!", &["0:<ayz", "1:!"]);
+    check(&rules, "<ayz!y!", &["0:<ayz!y", "1:!"]);
+    check(&rules, "<ay!z!", &["0:<ay", "1:!", "1:z", "1:!"]);
+    // It ends there even if another rule wins that text.
+    check(
+        &grammar([rule("<y"), lazy(), rule(".")]),
+        "<y!y!",
+        &["0:<y", "2:!", "2:y", "2:!"],
+    );
+}
+
+#[test]
 fn a_failed_condition_gives_way_to_the_next_candidate() {
     let float = rule(r"[0-9]+\.").not_followed_by(Pattern::literal("."));
     let call = rule("f").followed_by(Pattern::regex(r" *\(|$"));
@@ -162,6 +196,11 @@ fn steps_grow_linearly_on_input_that_forces_backing_up() {
             "/* ",
             "*/",
         ),
+        (
+            grammar([rule("(?s)<.+?").followed_by(Pattern::regex("<a|$"))]),
+            "<ab",
+            "",
+        ),
         (grammar(["abc", "(abc)*d"].map(rule)), "abc", ""),
         (grammar(["a", "(a{2})*b|(a{3})*c"].map(rule)), "a", ""),
     ];
@@ -189,16 +228,7 @@ fn assert_linear(lexer: &Lexer, unit: &str, tail: &str) {
 
 #[test]
 fn remembered_failures_hide_no_match() {
-    // From offset 0 the first alternative ends the rule at `y`, where its context fails. From
-    // offset 1 the second is in the same states on the way, and has to go on to `z`.
-    let lazy = rule("<.*?y|<?a+.z").followed_by(Pattern::literal("!"));
-    let rules = grammar([lazy, rule(".")]);
     let run = "a".repeat(41);
-    check(
-        &rules,
-        &format!("<{run}yz!"),
-        &["1:<", &format!("0:{run}yz"), "1:!"],
-    );
     // These two searches pass the same offsets in different states.
     let rules = grammar(["(aa)*b", "a"].map(rule));
     check(

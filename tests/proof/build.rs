@@ -45,7 +45,7 @@ fn lexer(set: &RuleSet, backend: &str) -> String {
     let lifetime = if set.borrows() { "<'_>" } else { "" };
     format!(
         "use lexgen_proof::prelude::*;
-        #[derive(Lexer)] #[lexer(extras = Calls)] {backend}
+        #[derive(Lexer)] #[allow(deprecated)] #[lexer(extras = Calls)] {backend}
         {source}
         impl Observed for Token{lifetime} {{
             fn kind(&self) -> Kind {{ match *self {{ {arms} }} }}

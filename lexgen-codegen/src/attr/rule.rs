@@ -9,8 +9,8 @@ use super::list::{self, Given};
 use super::names::{self, RESERVED_WORDS, RULE_OPTIONS};
 use super::pattern::{self, Syntax};
 use super::value;
-use crate::ast::{ModeChange, Rule, RuleOptions};
-use crate::errors::Errors;
+use crate::ast::{ModeChange, Rule, RuleOptions, WARNINGS};
+use crate::errors::{Errors, suggest};
 
 pub(super) fn read(
     input: ParseStream,
@@ -47,6 +47,9 @@ impl RuleReader {
             let outcome = bare_callback(input).and_then(|callback| self.set_callback(callback));
             return outcome.inspect_err(|_| self.is_damaged = true);
         };
+        if name == "allow" {
+            return self.allow(input, errors);
+        }
         // Dropping an option of logos changes nothing, so the rule can still be judged.
         let matters = names::from_logos(&name.to_string()).is_none();
         list::option(input, RULE_OPTIONS, errors, |name, errors| {
@@ -80,6 +83,36 @@ impl RuleReader {
             _ => self.options.not_followed_by = Some(pattern::assigned(input, name, errors)?),
         }
         self.given.once(name)
+    }
+
+    /// `allow(...)`. The word alone is no option, because it may be the name of a callback.
+    fn allow(&mut self, input: ParseStream, errors: &mut Errors) -> Result<()> {
+        let name: Ident = input.parse()?;
+        let known = WARNINGS.map(|(name, _)| name);
+        let usage = || {
+            Error::new(
+                name.span(),
+                format!(
+                    "write the names of warnings in parentheses, as in `allow({})`",
+                    known[0]
+                ),
+            )
+        };
+        if !input.peek(token::Paren) {
+            return Err(usage());
+        }
+        for warning in value::names(input, &name, &mut Errors::default()).map_err(|_| usage())? {
+            if known.iter().any(|known| warning == known) {
+                self.options.allowed.push(warning);
+            } else {
+                let help = suggest(&warning.to_string(), &known);
+                errors.at(
+                    &warning,
+                    format!("unknown warning `{warning}`\nhelp: {help}"),
+                );
+            }
+        }
+        Ok(())
     }
 
     fn set_callback(&mut self, callback: Expr) -> Result<()> {

@@ -2,8 +2,9 @@
 
 use regex_syntax::hir::{Hir, HirKind, Look};
 
+use crate::anchors::Anchors;
 use crate::diagnostic::{Diagnostic, Problem, Site};
-use crate::nfa::thompson::{end_anchor, is_lazy};
+use crate::nfa::thompson::is_lazy;
 
 /// Refuses the first anchor of `hir` that stands in the wrong place.
 pub(crate) fn check(site: Site, hir: &Hir) -> Result<(), Diagnostic> {
@@ -96,7 +97,7 @@ impl Walk {
                 "is not supported",
                 "use `(?m:^)`, which also holds after CRLF",
             ),
-            _ if end_anchor(look).is_none() => refuse(
+            _ if Anchors::of(look).is_none() => refuse(
                 "is not supported",
                 r#"end the rule with `\b`, or use `followed_by = r"\w"` or `not_followed_by = r"\w"`"#,
             ),
@@ -120,7 +121,7 @@ impl Walk {
 /// Whether `hir` adds conditions to an accepting state and nothing else.
 fn is_end_anchors(hir: &Hir) -> bool {
     match hir.kind() {
-        HirKind::Look(look) => end_anchor(*look).is_some(),
+        HirKind::Look(look) => Anchors::of(*look).is_some(),
         HirKind::Empty | HirKind::Capture(_) | HirKind::Concat(_) => {
             hir.kind().subs().iter().all(is_end_anchors)
         }

@@ -15,12 +15,15 @@ pub(crate) fn check(
 ) -> Result<(), Diagnostic> {
     let context = |id: Option<ContextId>| id.map(|id| &parsed.contexts[id.index()].hir);
     let refuse = |site, problem, fault: &str, help: &str| {
-        Err(Diagnostic::new(
-            site,
-            problem,
-            format!("{} {fault}", describe(grammar, rule.id)),
+        let message = format!("{} {fault}", describe(grammar, rule.id));
+        let diagnostic = Diagnostic::new(site, problem, message).help(help);
+        Err(
+            if rule.is_reinterpreted && problem == Problem::MatchesNothing {
+                diagnostic.into_warning()
+            } else {
+                diagnostic
+            },
         )
-        .help(help))
     };
     let empty_class = "a character class in it has no members";
     if can_match(&rule.hir, Text::EmptyAtAnchors) {

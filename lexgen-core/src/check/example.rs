@@ -1,7 +1,6 @@
 //! Shortest inputs that lead to each state, for messages and reports.
 
-use crate::byte_set::ByteSet;
-use crate::dfa::Dfa;
+use crate::dfa::TokenDfa;
 use crate::id::StateId;
 
 /// A breadth-first search tree of a DFA.
@@ -13,12 +12,18 @@ pub(crate) struct Examples {
 }
 
 impl Examples {
-    pub(crate) fn new<L>(dfa: &Dfa<L>, starts: &[StateId]) -> Self {
+    /// Searches from `starts`, with the bytes that are `allowed`.
+    pub(crate) fn new(dfa: &TokenDfa, starts: &[StateId], allowed: fn(&u8) -> bool) -> Self {
         let mut bytes: Vec<u8> = dfa
             .classes
             .members()
             .iter()
-            .filter_map(most_readable)
+            .filter_map(|class| {
+                class
+                    .iter()
+                    .filter(allowed)
+                    .min_by_key(|&byte| readability(byte))
+            })
             .collect();
         bytes.sort_by_key(|&byte| readability(byte));
         let mut tree = Self {
@@ -27,21 +32,23 @@ impl Examples {
         };
         starts
             .iter()
-            .for_each(|&start| tree.visit(start, StateId::DEAD, 0));
+            .for_each(|&start| tree.visit(dfa, start, StateId::DEAD, 0));
         let mut done = 0;
         while let Some(&state) = tree.order.get(done) {
             bytes
                 .iter()
-                .for_each(|&byte| tree.visit(dfa.next(state, byte), state, byte));
+                .for_each(|&byte| tree.visit(dfa, dfa.next(state, byte), state, byte));
             done += 1;
         }
         tree
     }
 
-    fn visit(&mut self, state: StateId, parent: StateId, byte: u8) {
+    fn visit(&mut self, dfa: &TokenDfa, state: StateId, parent: StateId, byte: u8) {
         if state.is_live() && self.parents[state.index()].is_none() {
             self.parents[state.index()] = Some((parent, byte));
             self.order.push(state);
+            dfa.cut_targets(state)
+                .for_each(|target| self.visit(dfa, target, parent, byte));
         }
     }
 
@@ -57,10 +64,6 @@ impl Examples {
         text.reverse();
         text
     }
-}
-
-fn most_readable(bytes: &ByteSet) -> Option<u8> {
-    bytes.iter().min_by_key(|&byte| readability(byte))
 }
 
 /// Sorts the bytes that make the plainest examples first.

@@ -2,6 +2,7 @@
 
 pub(crate) mod anchors;
 pub(crate) mod blame;
+pub(crate) mod byte_order_mark;
 pub(crate) mod causes;
 pub(crate) mod emptiness;
 pub(crate) mod example;

@@ -1,4 +1,9 @@
-//! Rules that can never win. This needs every candidate of each state, so it precedes minimization.
+//! Rules that can never win, because others match all that they do and rank higher.
+//!
+//! A keyword below `[a-z]+` is an error. A keyword that ignores case below `[a-zA-Z]+` can still win
+//! when it is spelled with a Kelvin sign, and gets a warning: it wins on no ASCII text.
+//!
+//! This needs every candidate of each state, so it comes before minimization.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -20,51 +25,81 @@ pub(crate) fn check(
     dfa: &TokenDfa,
     layout: StartLayout,
 ) -> Vec<Diagnostic> {
-    let mut analysis = Analysis {
-        dfa,
-        layout,
-        budget: SEARCH_LIMIT,
+    let starts = &dfa.starts[..layout.token_count()];
+    let judge = |allowed| {
+        Verdicts::new(
+            dfa,
+            layout,
+            grammar.rules.len(),
+            Examples::new(dfa, starts, allowed),
+        )
     };
-    let mut records = vec![Record::default(); grammar.rules.len()];
-    for state in dfa.states() {
-        for (rank, candidate) in dfa.label(state).iter().enumerate() {
-            let Some(record) = candidate.rule().map(|rule| &mut records[rule.index()]) else {
-                continue;
-            };
-            if !record.wins {
-                let rivals = analysis.rivals(state, rank);
-                record.wins = rivals.is_none();
-                record.add(rivals);
-            }
-        }
-    }
-    let mut losers = parsed
+    let on_ascii = judge(u8::is_ascii);
+    let mut on_any = None;
+    let mut reinterpreted = vec![false; grammar.rules.len()];
+    parsed
         .rules
         .iter()
-        .map(|rule| rule.id)
-        .filter(|&rule| !records[rule.index()].wins && !grammar.rule(rule).modes.is_empty())
-        .peekable();
-    if losers.peek().is_none() {
-        return Vec::new();
+        .for_each(|rule| reinterpreted[rule.id.index()] = rule.is_reinterpreted);
+    let mut diagnostics = Vec::new();
+    for rule in parsed.rules.iter().map(|rule| rule.id) {
+        if on_ascii.records[rule.index()].wins || grammar.rule(rule).modes.is_empty() {
+            continue;
+        }
+        let on_any: &Verdicts = on_any.get_or_insert_with(|| judge(|_| true));
+        let record = &on_any.records[rule.index()];
+        if record.wins {
+            diagnostics.extend(explain_on_ascii(grammar, rule, &on_ascii));
+            continue;
+        }
+        let diagnostic = explain(grammar, rule, record, on_any.example(rule));
+        let mut involved = record.earlier.iter().chain(&record.longer).chain([&rule]);
+        let is_excused = involved.any(|rule| reinterpreted[rule.index()]);
+        diagnostics.push(if is_excused {
+            diagnostic.into_warning()
+        } else {
+            diagnostic
+        });
     }
-    let examples = Examples::new(dfa, &dfa.starts[..layout.token_count()]);
-    let mut first_states = vec![None; grammar.rules.len()];
-    for &state in examples.order.iter().rev() {
-        dfa.label(state)
-            .iter()
-            .filter_map(Candidate::rule)
-            .for_each(|rule| first_states[rule.index()] = Some(state));
+    diagnostics
+}
+
+/// How each rule fares in the states that a search has reached.
+struct Verdicts {
+    examples: Examples,
+    records: Vec<Record>,
+}
+
+impl Verdicts {
+    fn new(dfa: &TokenDfa, layout: StartLayout, rules: usize, examples: Examples) -> Self {
+        let mut analysis = Analysis {
+            dfa,
+            layout,
+            budget: SEARCH_LIMIT,
+        };
+        let mut records = vec![Record::default(); rules];
+        for &state in &examples.order {
+            for (rank, candidate) in dfa.label(state).iter().enumerate() {
+                let Some(record) = candidate.rule().map(|rule| &mut records[rule.index()]) else {
+                    continue;
+                };
+                record.nearest.get_or_insert(state);
+                if !record.wins {
+                    let rivals = analysis.rivals(state, rank);
+                    record.wins = rivals.is_none();
+                    record.add(rivals);
+                }
+            }
+        }
+        Self { examples, records }
     }
-    losers
-        .map(|rule| {
-            explain(
-                grammar,
-                rule,
-                &records[rule.index()],
-                first_states[rule.index()].map(|state| examples.text(state)),
-            )
-        })
-        .collect()
+
+    /// A shortest text that `rule` matches, in quotes.
+    fn example(&self, rule: RuleId) -> Option<String> {
+        Some(quote(
+            &self.examples.text(self.records[rule.index()].nearest?),
+        ))
+    }
 }
 
 /// What beats a candidate wherever it holds.
@@ -78,6 +113,8 @@ enum Rivals {
 #[derive(Clone, Default)]
 struct Record {
     wins: bool,
+    /// The first state in which the rule is a candidate.
+    nearest: Option<StateId>,
     earlier: BTreeSet<RuleId>,
     longer: BTreeSet<RuleId>,
 }
@@ -102,7 +139,9 @@ impl Analysis<'_> {
     fn rivals(&mut self, state: StateId, rank: usize) -> Option<Rivals> {
         let candidates = self.dfa.label(state);
         let (earlier, candidate) = (&candidates[..rank], &candidates[rank]);
-        let rival = earlier.iter().find(|rival| rival.is_implied_by(candidate));
+        let rival = earlier
+            .iter()
+            .find(|rival| rival.rule().is_some() && rival.is_implied_by(candidate));
         match rival.and_then(Candidate::rule) {
             // The rule's other branch is judged on its own.
             Some(rule) if Some(rule) == candidate.rule() => Some(Rivals::Longer(BTreeSet::new())),
@@ -157,14 +196,11 @@ fn explain(
     grammar: &Grammar,
     rule: RuleId,
     record: &Record,
-    example: Option<Vec<u8>>,
+    example: Option<String>,
 ) -> Diagnostic {
     let name = describe(grammar, rule);
     let diagnostic = |problem, message: String| Diagnostic::new(Site::Rule(rule), problem, message);
-    let Some(example) = example
-        .filter(|_| record.earlier.len() + record.longer.len() > 0)
-        .map(|text| quote(&text))
-    else {
+    let Some(example) = example.filter(|_| record.earlier.len() + record.longer.len() > 0) else {
         let message = format!("{name} matches nothing, because its conditions cannot all hold");
         return diagnostic(Problem::MatchesNothing, message)
             .help("change its contexts or modes, or remove the rule");
@@ -174,9 +210,7 @@ fn explain(
         let message = format!(
             "{name} can never win: wherever its `followed_by` holds, as after {example}, there is a longer match for {rivals}"
         );
-        return diagnostic(Problem::NeverWins, message).help(
-            "the longest match wins, and context adds no length; change one of the patterns",
-        );
+        return diagnostic(Problem::NeverWins, message).help(LONGER_MATCH_ADVICE);
     };
     let rivals = list(grammar, &record.earlier);
     let verbs = if record.earlier.len() == 1 {
@@ -194,6 +228,29 @@ fn explain(
     diagnostic.hidden_by.extend(&record.earlier);
     diagnostic
 }
+
+/// `None` if the rule matches no ASCII text.
+fn explain_on_ascii(grammar: &Grammar, rule: RuleId, verdicts: &Verdicts) -> Option<Diagnostic> {
+    let (record, example) = (&verdicts.records[rule.index()], verdicts.example(rule)?);
+    let (rivals, help) = match record.earlier.first() {
+        Some(&first) => (&record.earlier, advice(grammar, rule, first)),
+        None => (&record.longer, LONGER_MATCH_ADVICE.to_owned()),
+    };
+    rivals.first()?;
+    let message = format!(
+        "{} can win only on text outside ASCII: all that it matches in ASCII, such as {example}, goes to {}",
+        describe(grammar, rule),
+        list(grammar, rivals)
+    );
+    Some(
+        Diagnostic::new(Site::Rule(rule), Problem::NeverWinsOnAscii, message)
+            .help(help)
+            .into_warning(),
+    )
+}
+
+const LONGER_MATCH_ADVICE: &str =
+    "the longest match wins, and context adds no length; change one of the patterns";
 
 fn advice(grammar: &Grammar, rule: RuleId, rival: RuleId) -> String {
     let (name, rival_name) = (describe(grammar, rule), describe(grammar, rival));

@@ -1,14 +1,12 @@
 //! Deterministic automata over byte classes.
 
 pub(crate) mod hopcroft;
-#[cfg(feature = "full")]
-pub(crate) mod rows;
 pub(crate) mod subset;
 pub(crate) mod trim;
 
 use crate::byte_classes::ByteClasses;
 use crate::byte_set::ByteSet;
-use crate::candidate::Candidate;
+use crate::candidate::{Candidate, Goal};
 use crate::id::StateId;
 
 /// A DFA whose states carry the candidates they accept.
@@ -200,5 +198,47 @@ impl<L: Clone> Dfa<L> {
             }
         }
         result
+    }
+}
+
+impl TokenDfa {
+    /// The states that the cuts of `state` lead to.
+    pub(crate) fn cut_targets(&self, state: StateId) -> impl Iterator<Item = StateId> {
+        self.label(state)
+            .iter()
+            .map_while(|candidate| match candidate.goal {
+                Goal::Cut(start) => Some(self.starts[start]),
+                _ => None,
+            })
+    }
+
+    /// Gives cuts with the same target the same number, and tells whether any had different ones.
+    pub(crate) fn merge_cuts(&mut self) -> bool {
+        let mut cuts = Vec::new();
+        for candidate in self.labels.iter_mut().flatten() {
+            if let Goal::Cut(start) = &mut candidate.goal {
+                cuts.push(start);
+            }
+        }
+        let Some(first) = cuts.iter().map(|start| **start).min() else {
+            return false;
+        };
+        let targets = self.starts.split_off(first);
+        let mut numbers = vec![
+            None;
+            targets
+                .iter()
+                .map(|state| state.index() + 1)
+                .max()
+                .unwrap_or(0)
+        ];
+        for start in cuts {
+            let target = targets[*start - first];
+            *start = *numbers[target.index()].get_or_insert_with(|| {
+                self.starts.push(target);
+                self.starts.len() - 1
+            });
+        }
+        self.starts.len() - first < targets.len()
     }
 }

@@ -5,9 +5,10 @@ use std::hash::{BuildHasherDefault, Hasher};
 use std::rc::Rc;
 
 use super::{Dfa, TokenDfa};
+use crate::anchors::Place;
 use crate::byte_classes::ByteClasses;
 use crate::byte_set::ByteSet;
-use crate::candidate::Place;
+use crate::candidate::{Candidate, Goal};
 use crate::id::{NfaId, StateId};
 use crate::limits::{MAX_DFA_STATES, MAX_SUBSET_STEPS};
 use crate::nfa::closure::Closure;
@@ -35,6 +36,7 @@ pub(crate) fn determinize(nfa: &Nfa) -> Result<TokenDfa, Overflow> {
             return Err(Overflow(builder.subsets));
         }
     }
+    builder.dfa.merge_cuts();
     Ok(builder.dfa)
 }
 
@@ -84,7 +86,9 @@ impl<'a> Builder<'a> {
     }
 
     fn add_row(&mut self, subset: &[NfaId]) {
-        self.dfa.labels.push(self.nfa.candidates(subset));
+        let mut label = self.cuts(subset);
+        label.extend(self.nfa.candidates(subset));
+        self.dfa.labels.push(label);
         self.follow_edges(subset);
         let mut reached = std::mem::take(&mut self.reached);
         for seeds in &mut reached {
@@ -99,6 +103,20 @@ impl<'a> Builder<'a> {
         }
         self.steps += reached.len();
         self.reached = reached;
+    }
+
+    /// The cuts of `subset`, each with its target made a start state.
+    fn cuts(&mut self, subset: &[NfaId]) -> Vec<Candidate> {
+        let mut cuts = self.nfa.cuts(subset);
+        for cut in &mut cuts {
+            if let Goal::Cut(index) = &mut cut.goal {
+                self.steps += LOOK_UP_COST + subset.len();
+                let target = self.state_of_closed(self.nfa.cut(subset, *index));
+                *index = self.dfa.starts.len();
+                self.dfa.starts.push(target);
+            }
+        }
+        cuts
     }
 
     fn follow_edges(&mut self, subset: &[NfaId]) {
@@ -150,6 +168,10 @@ impl<'a> Builder<'a> {
 
     fn state_of(&mut self, seeds: &[NfaId], place: Place) -> StateId {
         let subset = self.closure.of(seeds, place);
+        self.state_of_closed(subset)
+    }
+
+    fn state_of_closed(&mut self, subset: Vec<NfaId>) -> StateId {
         if subset.is_empty() {
             return StateId::DEAD;
         }

@@ -11,7 +11,7 @@ pub struct Diagnostics(Vec<Diagnostic>);
 
 impl Diagnostics {
     pub(crate) fn new(mut list: Vec<Diagnostic>) -> Self {
-        list.sort_by_key(|diagnostic| (diagnostic.site().rule(), diagnostic.site()));
+        sort(&mut list);
         Self(list)
     }
 
@@ -24,6 +24,23 @@ impl Diagnostics {
             Err(Self::new(list))
         }
     }
+}
+
+/// The errors in `list`, or if there are none, its warnings.
+pub(crate) fn warnings_unless_errors(
+    mut list: Vec<Diagnostic>,
+) -> Result<Vec<Diagnostic>, Diagnostics> {
+    if list.iter().all(Diagnostic::is_warning) {
+        sort(&mut list);
+        list.dedup();
+        return Ok(list);
+    }
+    list.retain(|diagnostic| !diagnostic.is_warning());
+    Err(Diagnostics::new(list))
+}
+
+fn sort(list: &mut [Diagnostic]) {
+    list.sort_by_key(|diagnostic| (diagnostic.site().rule(), diagnostic.site()));
 }
 
 impl From<Diagnostic> for Diagnostics {

@@ -1,4 +1,4 @@
-//! Mistakes in a grammar, as values.
+//! Errors and warnings about a grammar, as values.
 
 pub(crate) mod list;
 pub(crate) mod spelling;
@@ -50,6 +50,12 @@ pub enum Problem {
     NeverWins,
     /// A limit on nesting or size is passed.
     TooLarge,
+    /// The rule matches ASCII text, but other rules win on all of that. Always a warning.
+    NeverWinsOnAscii,
+    /// The rule waits for a byte-order mark that the lexer passes over. Always a warning.
+    LeadingBom,
+    /// A `(?&name)` in a class stands for its own characters. Always a warning.
+    SubpatternInClass,
 }
 
 /// A mistake in a grammar. `Display` explains it and says what to do.
@@ -62,6 +68,7 @@ pub struct Diagnostic {
     help: Option<String>,
     /// For a rule that can never win, the earlier rules that match all it does.
     pub(crate) hidden_by: Vec<RuleId>,
+    is_warning: bool,
 }
 
 impl Diagnostic {
@@ -83,6 +90,7 @@ impl Diagnostic {
             excerpt: None,
             help: None,
             hidden_by: Vec::new(),
+            is_warning: false,
         }
     }
 
@@ -96,6 +104,22 @@ impl Diagnostic {
             help: Some(help.into()),
             ..self
         }
+    }
+
+    /// Lets the grammar compile in spite of this.
+    pub(crate) fn into_warning(self) -> Self {
+        Self {
+            is_warning: true,
+            ..self
+        }
+    }
+
+    pub(crate) fn is_warning(&self) -> bool {
+        self.is_warning
+    }
+
+    pub(crate) fn into_help(self) -> String {
+        self.help.unwrap_or_default()
     }
 
     /// Quotes `regex` with carets under `place`.

@@ -8,7 +8,8 @@ use regex_syntax::hir::{
 };
 
 use super::too_large;
-use crate::candidate::{Anchors, Candidate, Contexts, Goal};
+use crate::anchors::Anchors;
+use crate::candidate::{Candidate, Contexts, Goal};
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::grammar::Encoding;
 use crate::nfa::thompson::is_lazy;

@@ -8,15 +8,15 @@ use regex_syntax::utf8::Utf8Sequences;
 
 use super::followpos::{Leaf, PositionSet, Positions};
 use super::too_large;
+use crate::anchors::{Anchors, Place};
 use crate::byte_classes::ByteClasses;
 use crate::byte_set::ByteSet;
-use crate::candidate::{Anchors, Candidate, Place, StartLayout};
+use crate::candidate::{Candidate, StartLayout};
 use crate::dfa::{Dfa, TokenDfa};
 use crate::diagnostic::{Diagnostic, Site};
 use crate::grammar::Grammar;
 use crate::id::StateId;
 use crate::limits::{MAX_DFA_STATES, MAX_SUBSET_STEPS};
-use crate::nfa::thompson::end_anchor;
 
 /// One way to write some of a class's members: a range for each byte.
 type Spelling = Vec<RangeInclusive<u8>>;
@@ -172,7 +172,7 @@ impl Builder<'_> {
                 ..candidate
             }]),
             Leaf::Anchor(look) => {
-                let Some(anchor) = end_anchor(look) else {
+                let Some(anchor) = Anchors::of(look) else {
                     return;
                 };
                 for &next in &self.positions.follow[position] {

@@ -1,6 +1,9 @@
 //! A DFA as a transition table.
 
-use super::braces;
+use std::collections::VecDeque;
+
+use super::text::braces;
+use crate::candidate::Goal;
 use crate::diagnostic::columns;
 use crate::interpreter::machine::Machine;
 use crate::render::align;
@@ -21,6 +24,7 @@ pub(super) struct Sets {
 pub(super) fn sets<'a, M: Machine<'a>>(
     title: &'static str,
     dfa: &CharacterDfa,
+    names: &Names,
     mut machine: M,
     members: impl Fn(&M::State) -> Vec<usize>,
 ) -> Sets
@@ -28,22 +32,28 @@ where
     M::State: Clone,
 {
     let mut states = vec![None; dfa.rows.len()];
-    for (index, start) in dfa.starts.iter().enumerate() {
-        if let Some(row) = *start {
-            states[row] = machine.start(index);
-        }
+    let mut pending = VecDeque::new();
+    for (index, &row) in dfa.starts.iter().enumerate().take(names.first_cut()) {
+        pending.extend(row.zip(machine.start(index)));
     }
-    // Rows are in breadth-first order, so each has been reached before its turn.
-    for (number, row) in dfa.rows.iter().enumerate() {
-        for (column, target) in dfa.columns.iter().zip(&row.targets) {
+    while let Some((number, state)) = pending.pop_front() {
+        if states[number].is_some() {
+            continue;
+        }
+        let row = &dfa.rows[number];
+        for (column, &target) in dfa.columns.iter().zip(&row.targets) {
             if let Some(target) = target.filter(|&target| states[target].is_none()) {
-                let read = |state: Option<M::State>, byte| machine.next(&state?, byte);
-                states[target] = column
-                    .example()
-                    .into_iter()
-                    .fold(states[number].clone(), read);
+                let read = |state: M::State, byte| machine.next(&state, byte);
+                let next = column.example().into_iter().try_fold(state.clone(), read);
+                pending.extend(next.map(|next| (target, next)));
             }
         }
+        for (shown, own) in row.candidates.iter().zip(&*machine.candidates(&state)) {
+            if let (Goal::Cut(start), Goal::Cut(cut)) = (shown.goal, own.goal) {
+                pending.extend(dfa.starts[start].map(|row| (row, machine.cut(&state, cut))));
+            }
+        }
+        states[number] = Some(state);
     }
     let cell = |state: &Option<M::State>| braces(state.as_ref().map(&members).unwrap_or_default());
     Sets {

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::fmt;
 
+use crate::anchors::Place;
 use crate::candidate::Candidate;
 use crate::check::example::readability;
 use crate::compile::Automaton;
@@ -11,7 +12,6 @@ use crate::diagnostic::Problem;
 use crate::diagnostic::list::Diagnostics;
 use crate::grammar::{Encoding, Grammar, Pattern, Rule};
 use crate::id::{ModeId, StateId};
-use crate::interpreter::anchors;
 
 /// One of each kind of neighbour that anchors tell apart, and none.
 const NEIGHBOURS: [&str; 6] = ["", " ", "a", "\n", "\r", "é"];
@@ -150,7 +150,7 @@ impl<'a> Product<'a> {
     }
 
     fn start(&self, before: &str) -> State {
-        let place = anchors::place_after(before.as_bytes());
+        let place = Place::after(before.as_bytes());
         let start =
             |mode| self.both.minimal.starts[self.both.layout.token(ModeId::new(mode), place)];
         let kind = |dfa: &TokenDfa| {
@@ -217,7 +217,7 @@ impl<'a> Product<'a> {
         let text = self.text(index);
         let read = format!("{before}{text}");
         neighbours.iter().find_map(|&after| {
-            let holds = |c: &Candidate| anchors::hold(c.anchors, read.as_bytes(), after.as_bytes());
+            let holds = |c: &Candidate| c.anchors.hold_between(read.as_bytes(), after.as_bytes());
             let [matches_first, matches_second] = labels.map(|label| label.iter().any(holds));
             (matches_first != matches_second).then(|| Difference {
                 text: text.clone(),

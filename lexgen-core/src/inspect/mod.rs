@@ -20,6 +20,8 @@ mod dfa_table;
 mod equivalence;
 mod nfa_view;
 mod position_view;
+pub(crate) mod rows;
+mod text;
 mod trace;
 
 use std::fmt;
@@ -39,6 +41,7 @@ use crate::render::characters::CharacterDfa;
 use crate::render::graph::Graph;
 use crate::render::names::Names;
 use nfa_view::NfaView;
+use text::heading;
 
 const TOLERATED: &[Problem] = &[Problem::MatchesEmpty];
 
@@ -75,7 +78,7 @@ impl Stages {
     pub fn new(grammar: &Grammar) -> Result<Self, Diagnostics> {
         Ok(Self {
             automaton: Automaton::tolerating(grammar, TOLERATED)?,
-            route: Route::Thompson(TrimmedNfa::new(compile::nfa(grammar, TOLERATED)?)),
+            route: Route::Thompson(TrimmedNfa::new(compile::nfa(grammar, TOLERATED)?.0)),
             grammar: grammar.clone(),
         })
     }
@@ -116,14 +119,15 @@ impl Stages {
             (Stage::Nfa, Route::Direct(positions, _)) => position_view::tables(positions, &names),
             (Stage::Dfa, Route::Thompson(nfa)) => {
                 let (dfa, view) = (self.characters(stage), self.nfa_view(nfa));
-                let sets = dfa_table::sets("NFA states", &dfa, Simulation::new(nfa), |set| {
-                    view.numbers(set)
-                });
+                let sets =
+                    dfa_table::sets("NFA states", &dfa, &names, Simulation::new(nfa), |set| {
+                        view.numbers(set)
+                    });
                 table("Subset construction", counts.dfa, Some(sets), &dfa)
             }
             (Stage::Dfa, Route::Direct(_, direct)) => {
                 let dfa = self.characters(stage);
-                let sets = dfa_table::sets("positions", &dfa, &direct.dfa, |state| {
+                let sets = dfa_table::sets("positions", &dfa, &names, &direct.dfa, |state| {
                     position_view::numbers(
                         direct.sets[state.index()].iter().map(|item| &item.position),
                     )
@@ -148,7 +152,7 @@ impl Stages {
 
     /// The tokens of `input` in mode 0, each with its path through the minimal DFA and any backing up.
     pub fn trace(&self, input: &(impl AsRef<[u8]> + ?Sized)) -> String {
-        trace::trace(self, input.as_ref())
+        trace::trace(&self.grammar, &self.automaton, input.as_ref())
     }
 
     /// For lexgen's tests: whether the minimal DFAs are equal in states, classes, edges and labels.
@@ -188,23 +192,4 @@ impl fmt::Debug for Stages {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Stages").field(&self.state_counts()).finish()
     }
-}
-
-fn heading(title: &str, states: usize, shown: usize) -> String {
-    let count = crate::render::count(states, "state");
-    match states - shown {
-        0 => format!("{title}: {count}\n"),
-        hidden => format!("{title}: {count} (not shown: {hidden} inside UTF-8 characters)\n"),
-    }
-}
-
-/// A set of numbers in braces, cut short if it is long.
-fn braces(mut numbers: Vec<usize>) -> String {
-    const MOST: usize = 12;
-    numbers.sort_unstable();
-    let mut members: Vec<_> = numbers.iter().take(MOST).map(usize::to_string).collect();
-    if numbers.len() > MOST {
-        members.push(format!("… {} more", numbers.len() - MOST));
-    }
-    format!("{{{}}}", members.join(","))
 }

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{braces, heading};
-use crate::candidate::Place;
+use super::text::{braces, heading};
+use crate::anchors::Place;
 use crate::grammar::Encoding;
 use crate::id::NfaId;
 use crate::nfa::{Nfa, State};

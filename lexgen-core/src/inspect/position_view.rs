@@ -2,7 +2,7 @@
 
 use regex_syntax::hir::{Class, Hir};
 
-use super::braces;
+use super::text::braces;
 use crate::direct::followpos::{Leaf, Line, Operator, PositionSet, Positions};
 use crate::grammar::Encoding;
 use crate::render::graph::{Graph, Shape};

@@ -2,36 +2,41 @@
 
 use std::collections::HashMap;
 
-use super::{Stage, Stages};
+use crate::anchors::Place;
 use crate::check::example::quote;
+use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
-use crate::grammar::Encoding;
+use crate::grammar::{Encoding, Grammar};
 use crate::id::{ModeId, StateId};
-use crate::interpreter::Lexer;
-use crate::interpreter::anchors::place_after;
+use crate::interpreter::lexer::Lexer;
+use crate::interpreter::search::Search;
+use crate::render::characters::CharacterDfa;
+use crate::render::names::Names;
 
-pub(super) fn trace(stages: &Stages, input: &[u8]) -> String {
-    let (dfa, names) = (&stages.automaton.minimal, stages.names());
-    let rows = stages.characters(Stage::Minimal).rows;
+pub(super) fn trace(grammar: &Grammar, automaton: &Automaton, input: &[u8]) -> String {
+    let (dfa, names) = (&automaton.minimal, Names::new(grammar, &[], automaton));
+    let rows = CharacterDfa::new(dfa, grammar.encoding).rows;
     let numbers = rows.iter().map(|row| row.state).zip(0..).collect();
-    let walker = Walker {
+    let mut walker = Walker {
         dfa,
         numbers,
-        encoding: stages.grammar.encoding,
+        encoding: grammar.encoding,
+        input,
+        search: Search::new(dfa, automaton.layout, input),
     };
     let start_after =
-        |before| dfa.starts[names.layout().token(ModeId::new(0), place_after(before))];
+        |before| dfa.starts[names.layout().token(ModeId::new(0), Place::after(before))];
     let mut text = format!(
         "Trace of {} on the minimal DFA (* marks an accepting state)\n",
         quote(input)
     );
-    let lexer = Lexer::on_dfa(&stages.grammar, dfa.clone());
+    let lexer = Lexer::on_dfa(grammar, dfa.clone());
     let mut scanner = lexer.scan(input);
     let mut origin = None;
     while let Some((token, span)) = scanner.next_match() {
         let name = token.map_or_else(|error| format!("error: {error}"), |rule| names.rule(rule));
         let start = start_after(&input[*origin.get_or_insert(span.start)..span.start]);
-        let (path, length) = walker.walk(start, &input[span.start..]);
+        let (path, length) = walker.walk(start, span.start);
         text += &format!(
             "  {span:?}  {}  {name}\n      {path}\n",
             quote(&input[span.clone()])
@@ -46,7 +51,7 @@ pub(super) fn trace(stages: &Stages, input: &[u8]) -> String {
     if origin.is_none() {
         text += &format!(
             "  no tokens\n      {}\n",
-            walker.walk(start_after(&[]), &[]).0
+            walker.walk(start_after(&[]), input.len()).0
         );
     }
     text
@@ -57,11 +62,15 @@ struct Walker<'a> {
     /// The number that the table shows for each state between characters.
     numbers: HashMap<StateId, usize>,
     encoding: Encoding,
+    input: &'a [u8],
+    /// For the conditions of cuts.
+    search: Search<'a, &'a TokenDfa>,
 }
 
 impl Walker<'_> {
-    /// The path from `state` until it cannot go on, and how many bytes of `input` it takes.
-    fn walk(&self, mut state: StateId, input: &[u8]) -> (String, usize) {
+    /// The path from `state` until it cannot go on, and how many bytes from `start` on it takes.
+    fn walk(&mut self, mut state: StateId, start: usize) -> (String, usize) {
+        let input = &self.input[start..];
         if !state.is_live() {
             return ("no rule can start here".to_owned(), 0);
         }
@@ -78,6 +87,11 @@ impl Walker<'_> {
                 str::from_utf8(symbol).map_or_else(|_| symbol.escape_ascii().to_string(), spell);
             path += &format!(" -{label}→ {}", self.name(state));
             length += symbol.len();
+            let before_cuts = state;
+            self.search.accept(&mut state, start + length);
+            if state != before_cuts {
+                path += &format!(" -cut→ {}", self.name(state));
+            }
         }
         (path + ", end of input", length)
     }

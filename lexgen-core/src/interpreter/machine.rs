@@ -11,7 +11,7 @@ use crate::id::StateId;
 pub(crate) trait Machine<'a> {
     type State;
     /// A part of a state whose future does not depend on the other parts.
-    type Strand: Eq + Hash;
+    type Thread: Eq + Hash;
 
     /// The start state at `index` in the layout.
     fn start(&mut self, index: usize) -> Option<Self::State>;
@@ -21,12 +21,15 @@ pub(crate) trait Machine<'a> {
     /// What `state` accepts, best first.
     fn candidates(&self, state: &Self::State) -> Cow<'a, [Candidate]>;
 
-    fn strands(&self, state: &Self::State) -> impl Iterator<Item = Self::Strand>;
+    /// The state after the cut with this number, which must be among the candidates of `state`.
+    fn cut(&self, state: &Self::State, number: usize) -> Self::State;
+
+    fn threads(&self, state: &Self::State) -> impl Iterator<Item = Self::Thread>;
 }
 
 impl<'a> Machine<'a> for &'a TokenDfa {
     type State = StateId;
-    type Strand = StateId;
+    type Thread = StateId;
 
     fn start(&mut self, index: usize) -> Option<StateId> {
         Some(self.starts[index]).filter(|state| state.is_live())
@@ -40,7 +43,11 @@ impl<'a> Machine<'a> for &'a TokenDfa {
         Cow::Borrowed(self.label(*state))
     }
 
-    fn strands(&self, state: &StateId) -> impl Iterator<Item = StateId> {
+    fn cut(&self, _: &StateId, number: usize) -> StateId {
+        self.starts[number]
+    }
+
+    fn threads(&self, state: &StateId) -> impl Iterator<Item = StateId> {
         std::iter::once(*state)
     }
 }

@@ -4,14 +4,13 @@ use std::fmt;
 use std::iter::FusedIterator;
 use std::ops::Range;
 
+use super::program::{AnyMachine, Program};
 use super::search::{Found, Search};
 use super::simulation::Simulation;
-use super::{Lexer, Program, anchors};
+use crate::anchors::Place;
 use crate::dfa::TokenDfa;
-use crate::grammar::Encoding;
+use crate::grammar::{BYTE_ORDER_MARK, Encoding};
 use crate::id::{ModeId, RuleId};
-
-const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 
 /// Why a stretch of the input yielded no token. Lexing goes on after it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,9 +35,9 @@ impl std::error::Error for LexError {}
 
 /// The tokens of one input: for each, its rule or an error, and its span in bytes.
 ///
-/// [`Lexer::scan`] returns it.
+/// [`Lexer::scan`](crate::Lexer::scan) returns it.
 pub struct Scanner<'a> {
-    lexer: &'a Lexer,
+    program: &'a Program,
     search: AnySearch<'a>,
     input: &'a [u8],
     /// Where the text starts: after a byte-order mark.
@@ -53,17 +52,17 @@ enum AnySearch<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    pub(super) fn new(lexer: &'a Lexer, input: &'a [u8]) -> Self {
-        let has_mark = !lexer.keeps_bom && input.starts_with(BYTE_ORDER_MARK);
+    pub(super) fn new(program: &'a Program, input: &'a [u8]) -> Self {
+        let has_mark = !program.keeps_bom && input.starts_with(BYTE_ORDER_MARK);
         let origin = if has_mark { BYTE_ORDER_MARK.len() } else { 0 };
-        let search = match &lexer.program {
-            Program::Dfa(dfa) => AnySearch::Dfa(Search::new(dfa, lexer.layout, input)),
-            Program::Nfa(nfa) => {
-                AnySearch::Nfa(Search::new(Simulation::new(nfa), lexer.layout, input))
+        let search = match &program.machine {
+            AnyMachine::Dfa(dfa) => AnySearch::Dfa(Search::new(dfa, program.layout, input)),
+            AnyMachine::Nfa(nfa) => {
+                AnySearch::Nfa(Search::new(Simulation::new(nfa), program.layout, input))
             }
         };
         Self {
-            lexer,
+            program,
             search,
             input,
             origin,
@@ -105,11 +104,11 @@ impl<'a> Scanner<'a> {
     }
 
     fn find(&mut self) -> Found {
-        let (layout, start) = (self.lexer.layout, self.position);
+        let (layout, start) = (self.program.layout, self.position);
         if self.mode.index() >= layout.modes {
             return Found::Mismatch { stop: start };
         }
-        let place = anchors::place_after(&self.input[self.origin..start]);
+        let place = Place::after(&self.input[self.origin..start]);
         let entry = layout.token(self.mode, place);
         match &mut self.search {
             AnySearch::Dfa(search) => search.longest_match(entry, start),
@@ -120,7 +119,7 @@ impl<'a> Scanner<'a> {
     /// An error covers the whole characters before `stop`, and at least one.
     fn error_end(&self, stop: usize) -> usize {
         let starts_character = |&offset: &usize| {
-            self.lexer.encoding == Encoding::Bytes
+            self.program.encoding == Encoding::Bytes
                 || self
                     .input
                     .get(offset)
@@ -138,7 +137,7 @@ impl Iterator for Scanner<'_> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             match self.next_match()? {
-                (Ok(rule), _) if self.lexer.skips[rule.index()] => {}
+                (Ok(rule), _) if self.program.skips[rule.index()] => {}
                 token => return Some(token),
             }
         }

@@ -6,9 +6,8 @@
 
 use std::collections::HashSet;
 
-use super::anchors;
 use super::machine::Machine;
-use crate::candidate::{Candidate, StartLayout};
+use crate::candidate::{Candidate, Goal, StartLayout};
 use crate::id::{ContextId, RuleId};
 
 /// Failures are remembered only at multiples of this offset. That divides the memory by as much,
@@ -28,26 +27,26 @@ pub(super) enum Found {
     CutShort,
 }
 
-pub(super) struct Search<'a, M: Machine<'a>> {
+pub(crate) struct Search<'a, M: Machine<'a>> {
     machine: M,
     layout: StartLayout,
     input: &'a [u8],
-    /// Offsets, each with a strand that finds no match after it.
-    doomed: HashSet<(usize, M::Strand)>,
-    /// The greatest offset in `doomed`.
+    /// Offsets, each with a thread that finds no match after it.
+    failure_memo: HashSet<(usize, M::Thread)>,
+    /// The greatest offset in `failure_memo`.
     horizon: usize,
     /// What this search has passed since its last match.
-    trail: Vec<(usize, M::Strand)>,
+    trail: Vec<(usize, M::Thread)>,
     pub(super) steps: usize,
 }
 
 impl<'a, M: Machine<'a>> Search<'a, M> {
-    pub(super) fn new(machine: M, layout: StartLayout, input: &'a [u8]) -> Self {
+    pub(crate) fn new(machine: M, layout: StartLayout, input: &'a [u8]) -> Self {
         Self {
             machine,
             layout,
             input,
-            doomed: HashSet::new(),
+            failure_memo: HashSet::new(),
             horizon: 0,
             trail: Vec::new(),
             steps: 0,
@@ -62,7 +61,7 @@ impl<'a, M: Machine<'a>> Search<'a, M> {
         let (mut end, mut best) = (start, None);
         while let Some(next) = self.read(&state, end) {
             (state, end) = (next, end + 1);
-            if let Some(rule) = self.winner(&state, end).and_then(|winner| winner.rule()) {
+            if let Some(Goal::Rule(rule)) = self.accept(&mut state, end) {
                 best = Some(Found::Match { rule, end });
                 self.trail.clear();
             } else if end % STRIDE == 0 && best.is_some() && !self.extend_trail(&state, end) {
@@ -89,12 +88,12 @@ impl<'a, M: Machine<'a>> Search<'a, M> {
         (0..=u8::MAX).any(|byte| self.machine.next(state, byte).is_some())
     }
 
-    /// Adds the strands of `state` that are not known to fail, and tells whether there are any.
+    /// Adds the threads of `state` that are not known to fail, and tells whether there are any.
     fn extend_trail(&mut self, state: &M::State, position: usize) -> bool {
         let length = self.trail.len();
-        let strands = self.machine.strands(state).map(|strand| (position, strand));
+        let threads = self.machine.threads(state).map(|thread| (position, thread));
         self.trail
-            .extend(strands.filter(|strand| !self.doomed.contains(strand)));
+            .extend(threads.filter(|thread| !self.failure_memo.contains(thread)));
         self.trail.len() > length
     }
 
@@ -103,10 +102,21 @@ impl<'a, M: Machine<'a>> Search<'a, M> {
             return;
         };
         if self.horizon <= start {
-            self.doomed = HashSet::new();
+            self.failure_memo = HashSet::new();
         }
         self.horizon = self.horizon.max(last);
-        self.doomed.extend(self.trail.drain(..));
+        self.failure_memo.extend(self.trail.drain(..));
+    }
+
+    /// What `state` has matched at `end`. It is first moved on by each cut that holds there.
+    #[inline]
+    pub(crate) fn accept(&mut self, state: &mut M::State, end: usize) -> Option<Goal> {
+        loop {
+            match self.winner(state, end)?.goal {
+                Goal::Cut(number) => *state = self.machine.cut(state, number),
+                goal => return Some(goal),
+            }
+        }
     }
 
     /// The first candidate of `state` whose conditions hold at `end`.
@@ -120,7 +130,7 @@ impl<'a, M: Machine<'a>> Search<'a, M> {
     fn holds(&mut self, candidate: &Candidate, end: usize) -> bool {
         let (before, after) = self.input.split_at(end);
         let contexts = candidate.contexts;
-        anchors::hold(candidate.anchors, before, after)
+        candidate.anchors.hold_between(before, after)
             && contexts
                 .followed_by
                 .is_none_or(|context| self.follows(context, end))

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::machine::Machine;
-use crate::candidate::{Candidate, Contexts, Place};
+use crate::anchors::Place;
+use crate::candidate::Candidate;
 use crate::dfa::trim::reach;
 use crate::id::{NfaId, StateId};
 use crate::nfa::closure::Closure;
@@ -59,19 +60,11 @@ impl<'a> Simulation<'a> {
         set.retain(|id| self.useful[id.index()]);
         (!set.is_empty()).then_some(set)
     }
-
-    /// Whether the threads of a rule can cut each other off without yielding a token. That happens
-    /// when a lazy rule's match, which ends the threads behind it, then fails on its context.
-    fn is_entangled(&self, id: NfaId) -> bool {
-        let fragment = self.nfa.fragment_of(id);
-        fragment.lazy
-            && matches!(self.nfa.state(fragment.first), State::Accept(accept) if accept.contexts != Contexts::default())
-    }
 }
 
 impl<'a> Machine<'a> for Simulation<'a> {
     type State = Vec<NfaId>;
-    type Strand = Vec<NfaId>;
+    type Thread = NfaId;
 
     fn start(&mut self, index: usize) -> Option<Vec<NfaId>> {
         let start = &self.nfa.starts[index];
@@ -95,12 +88,16 @@ impl<'a> Machine<'a> for Simulation<'a> {
     }
 
     fn candidates(&self, set: &Vec<NfaId>) -> Cow<'a, [Candidate]> {
-        Cow::Owned(self.nfa.candidates(set))
+        let mut candidates = self.nfa.cuts(set);
+        candidates.extend(self.nfa.candidates(set));
+        Cow::Owned(candidates)
     }
 
-    fn strands(&self, set: &Vec<NfaId>) -> impl Iterator<Item = Vec<NfaId>> {
-        let owner = |id: NfaId| self.nfa.owners[id.index()];
-        set.chunk_by(move |&a, &b| owner(a) == owner(b) && self.is_entangled(a))
-            .map(<[NfaId]>::to_vec)
+    fn cut(&self, set: &Vec<NfaId>, number: usize) -> Vec<NfaId> {
+        self.nfa.cut(set, number)
+    }
+
+    fn threads(&self, set: &Vec<NfaId>) -> impl Iterator<Item = NfaId> {
+        set.iter().copied()
     }
 }

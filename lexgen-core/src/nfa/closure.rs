@@ -1,7 +1,18 @@
 //! The epsilon closure, with the pruning that gives lazy quantifiers their meaning.
+//!
+//! A *thread* is one NFA state of a set. The threads of a rule with a lazy quantifier are kept in
+//! order of preference, and once one of them has matched, those behind it are dropped. That is why
+//! `/\*.*?\*/` ends at the first `*/`. When they are dropped depends on the rule's conditions:
+//!
+//! | The match holds | The threads behind it are dropped |
+//! | --- | --- |
+//! | always | by the closure |
+//! | before `(?m:$)` | on the edge for a line feed |
+//! | if its trailing context does | by a *cut*: the lexer tests the context, and if it holds, moves to the set without them |
 
 use super::{Nfa, State};
-use crate::candidate::{Anchors, Place};
+use crate::anchors::{Anchors, Place};
+use crate::candidate::{Candidate, Goal};
 use crate::id::NfaId;
 
 /// Scratch space for computing closures in one NFA.
@@ -52,7 +63,7 @@ impl<'a> Closure<'a> {
                 }
                 State::Accept(candidate) => {
                     set.push(id);
-                    if nfa.fragments[owner].lazy && candidate.anchors == Anchors::NONE {
+                    if nfa.fragments[owner].lazy && candidate.is_certain() {
                         finished = Some(owner);
                     }
                 }
@@ -77,5 +88,35 @@ impl Nfa {
     pub(crate) fn ends_lazily_at_line_feed(&self, id: NfaId) -> bool {
         matches!(self.state(id), State::Accept(candidate) if candidate.anchors == Anchors::LINE_END)
             && self.fragment_of(id).lazy
+            && !self.fragment_of(id).has_context
+    }
+
+    /// A cut for each match of a lazy rule with context that has threads behind it in `set`.
+    pub(crate) fn cuts(&self, set: &[NfaId]) -> Vec<Candidate> {
+        let mut cuts = Vec::new();
+        for index in 1..set.len() {
+            let id = set[index - 1];
+            if let State::Accept(candidate) = self.state(id)
+                && self.fragment_of(id).lazy
+                && self.fragment_of(id).has_context
+                && self.owners[id.index()] == self.owners[set[index].index()]
+            {
+                cuts.push(Candidate {
+                    goal: Goal::Cut(index - 1),
+                    ..*candidate
+                });
+            }
+        }
+        cuts
+    }
+
+    /// `set` without the threads that its match at `index` is preferred to.
+    pub(crate) fn cut(&self, set: &[NfaId], index: usize) -> Vec<NfaId> {
+        let owner = self.owners[set[index].index()];
+        let (kept, rest) = set.split_at(index + 1);
+        let other_rules = rest
+            .iter()
+            .skip_while(|id| self.owners[id.index()] == owner);
+        kept.iter().chain(other_rules).copied().collect()
     }
 }

@@ -4,7 +4,8 @@ pub(crate) mod closure;
 pub(crate) mod thompson;
 mod utf8;
 
-use crate::candidate::{Candidate, Place, StartLayout};
+use crate::anchors::Place;
+use crate::candidate::{Candidate, StartLayout};
 use crate::diagnostic::Site;
 use crate::id::NfaId;
 
@@ -48,6 +49,8 @@ pub(crate) struct Fragment {
     pub(crate) first: NfaId,
     /// Whether the order of its threads matters, as in the `regex` crate.
     pub(crate) lazy: bool,
+    /// Whether its matches depend on trailing context.
+    pub(crate) has_context: bool,
 }
 
 /// Where a walk of the NFA begins.

@@ -7,7 +7,8 @@ use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Lo
 
 use super::utf8::{self, Template};
 use super::{Edge, Fragment, Nfa, Start, State};
-use crate::candidate::{Anchors, Candidate, Contexts, Goal, Place, StartLayout};
+use crate::anchors::{Anchors, Place};
+use crate::candidate::{Candidate, Contexts, Goal, StartLayout};
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::grammar::Grammar;
 use crate::id::NfaId;
@@ -72,18 +73,6 @@ pub(crate) fn is_lazy(hir: &Hir) -> bool {
         || hir.kind().subs().iter().any(is_lazy)
 }
 
-/// The assertion that `look` makes about the end of a match, if it is one that can stand there.
-pub(crate) fn end_anchor(look: Look) -> Option<Anchors> {
-    match look {
-        Look::End => Some(Anchors::TEXT_END),
-        Look::EndLF => Some(Anchors::LINE_END),
-        Look::EndCRLF => Some(Anchors::LINE_END_CRLF),
-        Look::WordAscii => Some(Anchors::WORD_ASCII),
-        Look::WordUnicode => Some(Anchors::WORD_UNICODE),
-        _ => None,
-    }
-}
-
 struct TooLarge;
 
 type Built = Result<NfaId, TooLarge>;
@@ -114,7 +103,13 @@ impl Builder {
         self.nfa
             .owners
             .resize(self.nfa.states.len(), self.nfa.fragments.len());
-        self.nfa.fragments.push(Fragment { site, first, lazy });
+        let has_context = accept.contexts != Contexts::default();
+        self.nfa.fragments.push(Fragment {
+            site,
+            first,
+            lazy,
+            has_context,
+        });
         Ok(entry)
     }
 
@@ -193,7 +188,7 @@ impl Builder {
 
     /// An end anchor is not an edge but a condition on the accepting state that follows it.
     fn anchor(&mut self, look: Look, next: NfaId) -> Built {
-        let state = match (end_anchor(look), self.nfa.state(next)) {
+        let state = match (Anchors::of(look), self.nfa.state(next)) {
             (Some(anchor), State::Accept(accept)) => State::Accept(Candidate {
                 anchors: accept.anchors.with(anchor),
                 ..*accept

@@ -4,7 +4,8 @@ use super::characters::{CharacterDfa, Row};
 use super::count;
 use super::names::Names;
 use super::symbols::Symbols;
-use crate::candidate::{Place, StartLayout};
+use crate::anchors::Place;
+use crate::candidate::StartLayout;
 
 /// A state is drawn as a variation on another only if that saves at least this many edges in all.
 const MIN_SAVED_EDGES: usize = 4;

@@ -1,18 +1,11 @@
 //! What views call rules, candidates and start states.
 
-use crate::candidate::{Anchors, Candidate, Place, StartLayout, contenders};
+use crate::anchors::{Anchors, Place};
+use crate::candidate::{Candidate, Goal, StartLayout, contenders};
 use crate::compile::Automaton;
 use crate::diagnostic::{Site, visible};
 use crate::grammar::{Grammar, Pattern};
 use crate::id::{ContextId, ModeId, RuleId};
-
-const ANCHORS: [(Anchors, &str); 5] = [
-    (Anchors::TEXT_END, "$"),
-    (Anchors::LINE_END, "(?m:$)"),
-    (Anchors::LINE_END_CRLF, "(?Rm:$)"),
-    (Anchors::WORD_ASCII, r"(?-u:\b)"),
-    (Anchors::WORD_UNICODE, r"\b"),
-];
 
 pub(crate) struct Names<'a> {
     grammar: &'a Grammar,
@@ -55,15 +48,15 @@ impl<'a> Names<'a> {
     }
 
     fn candidate(&self, candidate: &Candidate) -> String {
-        let mut words = vec![
-            candidate
-                .rule()
-                .map_or("context".to_owned(), |rule| self.rule(rule)),
-        ];
-        let anchors = ANCHORS
+        let mut words = vec![match candidate.goal {
+            Goal::Cut(start) => self.start(start),
+            Goal::Rule(rule) => self.rule(rule),
+            Goal::Context => "context".to_owned(),
+        }];
+        let anchors = Anchors::EACH
             .iter()
-            .filter(|(anchor, _)| candidate.anchors.includes(*anchor));
-        words.extend(anchors.map(|(_, spelling)| format!("at {spelling}")));
+            .filter(|(anchor, ..)| candidate.anchors.includes(*anchor));
+        words.extend(anchors.map(|(.., spelling)| format!("at {spelling}")));
         let contexts = candidate.contexts;
         words.extend(
             contexts
@@ -105,7 +98,15 @@ impl<'a> Names<'a> {
         named
     }
 
+    /// The index of the first start state that is the target of a cut.
+    pub(crate) fn first_cut(&self) -> usize {
+        self.layout().token_count() + self.automaton.parsed.contexts.len()
+    }
+
     pub(crate) fn start(&self, index: usize) -> String {
+        if let Some(cut) = index.checked_sub(self.first_cut()) {
+            return format!("cut {cut}");
+        }
         if let Some(context) = index.checked_sub(self.layout().token_count()) {
             return format!("context {}", self.context(ContextId::new(context)));
         }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use super::align;
 use super::names::Names;
+use crate::candidate::Candidate;
 use crate::check::example::{Examples, quote};
 use crate::compile::Automaton;
 
@@ -12,7 +13,7 @@ use crate::compile::Automaton;
 pub(super) fn section(names: &Names, automaton: &Automaton) -> String {
     // Only before minimization does a state still list the rules that lose.
     let dfa = &automaton.unminimized;
-    let examples = Examples::new(dfa, &dfa.starts[..automaton.layout.token_count()]);
+    let examples = Examples::new(dfa, &dfa.starts[..automaton.layout.token_count()], |_| true);
     let mut pairs = BTreeMap::new();
     for &state in &examples.order {
         let candidates = dfa.label(state);
@@ -32,9 +33,9 @@ pub(super) fn section(names: &Names, automaton: &Automaton) -> String {
     }
     let mut rows = Vec::new();
     for (&(first, second), &(state, _)) in &pairs {
-        let best = &dfa.label(state)[0];
-        let winner = names.rule(best.rule().unwrap_or(first));
-        let condition = if best.is_certain() {
+        let best = dfa.label(state).iter().find(|best| best.rule().is_some());
+        let winner = names.rule(best.and_then(Candidate::rule).unwrap_or(first));
+        let condition = if best.is_some_and(Candidate::is_certain) {
             ""
         } else {
             " where its conditions hold"

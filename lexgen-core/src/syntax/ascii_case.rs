@@ -6,17 +6,29 @@ use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Span};
 use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{Class, HirKind};
 
-use super::subpattern::children;
+use super::tree::{InlineFlags, bracket};
 
-/// Makes every ASCII letter in `ast` match in both cases.
-pub(super) fn fold(ast: &mut Ast) {
+/// Makes the ASCII letters in `ast` match in both cases, except where an inline `(?i)` or `(?-i)`
+/// has the last word. Tells whether there was a `(?-i)`.
+pub(super) fn fold(ast: &mut Ast) -> bool {
+    let mut is_overridden = false;
+    InlineFlags::default().visit_leaves(ast, &mut |leaf, flags| match flags
+        .state(ast::Flag::CaseInsensitive)
+    {
+        None => fold_leaf(leaf),
+        Some(ignores_case) => is_overridden |= !ignores_case,
+    });
+    is_overridden
+}
+
+fn fold_leaf(ast: &mut Ast) {
     let mut item = match ast {
         Ast::Literal(literal) if literal.c.is_ascii_alphabetic() => {
             ClassSetItem::Literal((**literal).clone())
         }
         Ast::ClassUnicode(class) => ClassSetItem::Unicode((**class).clone()),
         Ast::ClassBracketed(class) => return fold_set(&mut class.kind),
-        _ => return children(ast).iter_mut().for_each(fold),
+        _ => return,
     };
     fold_item(&mut item);
     *ast = Ast::class_bracketed(bracket(item));
@@ -91,12 +103,4 @@ fn other_case(span: Span, letter: char) -> ClassSetItem {
         kind: ast::LiteralKind::Verbatim,
         c,
     })
-}
-
-pub(super) fn bracket(item: ClassSetItem) -> ast::ClassBracketed {
-    ast::ClassBracketed {
-        span: *item.span(),
-        negated: false,
-        kind: ClassSet::Item(item),
-    }
 }

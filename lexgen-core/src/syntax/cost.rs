@@ -9,8 +9,7 @@ use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem};
 use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{Class, HirKind};
 
-use super::ascii_case::bracket;
-use super::subpattern::children;
+use super::tree::{bracket, children, without_folding};
 
 /// To parse, copy or translate one node of a tree.
 pub(super) const NODE: usize = 20;
@@ -74,7 +73,7 @@ impl Estimator {
             Ast::ClassPerl(class) => drop(self.item(&ClassSetItem::Perl((**class).clone()))),
             Ast::ClassUnicode(class) => drop(self.item(&ClassSetItem::Unicode((**class).clone()))),
             Ast::ClassBracketed(class) if self.folds && has_both_cases(&class.kind) => {
-                *ast = without_folding(ast);
+                *ast = without_folding(ast.clone());
                 self.visit(ast);
             }
             Ast::ClassBracketed(class) => drop(self.set(&class.kind)),
@@ -175,16 +174,6 @@ fn has_both_cases(set: &ClassSet) -> bool {
         ClassSet::Item(item) => is_perl(item),
         ClassSet::BinaryOp(_) => false,
     }
-}
-
-/// `(?-i:class)`.
-fn without_folding(class: &Ast) -> Ast {
-    let span = *class.span();
-    Ast::group(ast::Group {
-        span,
-        kind: super::subpattern::group_with(ast::Flag::CaseInsensitive, false, span),
-        ast: Box::new(class.clone()),
-    })
 }
 
 #[cfg(test)]

@@ -100,6 +100,12 @@ pub(super) fn translation(site: Site, error: &hir::Error) -> Diagnostic {
     }
 }
 
+pub(super) fn plain_text_in_class(site: Site, name: &str, reason: &str) -> Diagnostic {
+    let message =
+        format!("`(?&{name})` only adds its own characters to this class, because {reason}");
+    Diagnostic::new(site, Problem::SubpatternInClass, message).into_warning()
+}
+
 pub(super) fn too_deep(site: Site) -> Diagnostic {
     Diagnostic::new(
         site,

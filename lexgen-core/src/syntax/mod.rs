@@ -2,15 +2,17 @@
 
 mod ascii_case;
 mod budget;
+mod class_reference;
 mod cost;
 mod errors;
 mod subpattern;
+mod translate;
+mod tree;
 
 use std::collections::HashMap;
 
 use regex_syntax::ast::Ast;
-use regex_syntax::hir::translate::TranslatorBuilder;
-use regex_syntax::hir::{self, Hir};
+use regex_syntax::hir::Hir;
 
 use crate::candidate::Contexts;
 use crate::diagnostic::{Diagnostic, Site};
@@ -19,6 +21,7 @@ use crate::id::{ContextId, ModeId, RuleId};
 use budget::Budget;
 use cost::Estimator;
 use subpattern::{Definitions, Tree};
+use translate::{Translated, Translation};
 
 /// A rule whose patterns all parsed.
 #[derive(Clone, Debug)]
@@ -27,6 +30,10 @@ pub(crate) struct ParsedRule {
     pub(crate) hir: Hir,
     pub(crate) contexts: Contexts,
     pub(crate) modes: Vec<ModeId>,
+    /// Whether it has a subpattern in a class, or `(?-i)` against ignoring ASCII case. The first
+    /// release read those otherwise, so rules that it accepted may be useless as they are read now.
+    /// They must still compile, and get a warning in place of an error.
+    pub(crate) is_reinterpreted: bool,
 }
 
 /// A trailing context, with the first place that uses it.
@@ -34,6 +41,7 @@ pub(crate) struct ParsedRule {
 pub(crate) struct ParsedContext {
     pub(crate) site: Site,
     pub(crate) hir: Hir,
+    is_reinterpreted: bool,
 }
 
 /// The sound part of a grammar.
@@ -90,7 +98,7 @@ impl<'a> Parser<'a> {
     }
 
     fn rule(&mut self, id: RuleId, rule: &'a Rule) -> Option<ParsedRule> {
-        let hir = self.pattern(Site::Rule(id), &rule.pattern, rule.case);
+        let own = self.pattern(Site::Rule(id), &rule.pattern, rule.case);
         let followed_by = self.context(Site::FollowedBy(id), rule.followed_by.as_ref(), rule.case);
         let not_followed_by = self.context(
             Site::NotFollowedBy(id),
@@ -101,9 +109,20 @@ impl<'a> Parser<'a> {
             followed_by: followed_by.ok()?,
             not_followed_by: not_followed_by.ok()?,
         };
+        let Translated {
+            hir,
+            mut is_reinterpreted,
+        } = own?;
+        for context in [contexts.followed_by, contexts.not_followed_by]
+            .iter()
+            .flatten()
+        {
+            is_reinterpreted |= self.parsed.contexts[context.index()].is_reinterpreted;
+        }
         Some(ParsedRule {
             id,
-            hir: hir?,
+            hir,
+            is_reinterpreted,
             contexts,
             modes: rule.modes.clone(),
         })
@@ -121,14 +140,21 @@ impl<'a> Parser<'a> {
         if let Some(&id) = self.context_ids.get(&(pattern, case)) {
             return Ok(Some(id));
         }
-        let hir = self.pattern(site, pattern, case).ok_or(Reported)?;
+        let Translated {
+            hir,
+            is_reinterpreted,
+        } = self.pattern(site, pattern, case).ok_or(Reported)?;
         let id = ContextId::new(self.parsed.contexts.len());
-        self.parsed.contexts.push(ParsedContext { site, hir });
+        self.parsed.contexts.push(ParsedContext {
+            site,
+            hir,
+            is_reinterpreted,
+        });
         self.context_ids.insert((pattern, case), id);
         Ok(Some(id))
     }
 
-    fn pattern(&mut self, site: Site, pattern: &Pattern, case: Case) -> Option<Hir> {
+    fn pattern(&mut self, site: Site, pattern: &Pattern, case: Case) -> Option<Translated> {
         let tree = self.expand(site, pattern)?;
         self.translate(site, pattern, tree.ast, case)
     }
@@ -145,47 +171,20 @@ impl<'a> Parser<'a> {
         &mut self,
         site: Site,
         pattern: &Pattern,
-        mut ast: Ast,
+        ast: Ast,
         case: Case,
-    ) -> Option<Hir> {
-        let cost = self.estimator.cost(&mut ast, case == Case::Ignore);
-        // Folding ASCII translates each named class once more, and merges letters into it.
-        let rounds = if case == Case::IgnoreAscii { 3 } else { 1 };
-        let paid = self.budget.pay(site, cost.saturating_mul(rounds));
-        paid.map_err(|refusal| self.diagnostics.push(refusal))
-            .ok()?;
-        if case == Case::IgnoreAscii {
-            ascii_case::fold(&mut ast);
-        }
-        let error = match self.try_translate(pattern, &ast, case) {
-            Ok(hir) => return Some(hir),
-            Err(error) => error,
+    ) -> Option<Translated> {
+        let translation = Translation {
+            site,
+            pattern,
+            case,
+            encoding: self.encoding,
+            definitions: &self.definitions,
+            budget: &mut self.budget,
+            estimator: &mut self.estimator,
+            diagnostics: self.diagnostics,
         };
-        // Inside a subpattern, the error's offsets refer to that subpattern's text.
-        let own = subpattern::parse_alone(pattern)
-            .ok()
-            .and_then(|own| self.try_translate(pattern, &own, Case::Exact).err());
-        let diagnostic = errors::translation(site, own.as_ref().unwrap_or(&error));
-        self.diagnostics.push(match own {
-            Some(own) => diagnostic.caret(&pattern.regex, errors::offsets(own.span())),
-            None => diagnostic,
-        });
-        None
-    }
-
-    fn try_translate(
-        &self,
-        pattern: &Pattern,
-        ast: &Ast,
-        case: Case,
-    ) -> Result<Hir, Box<hir::Error>> {
-        TranslatorBuilder::new()
-            .utf8(self.encoding == Encoding::Utf8)
-            .unicode(pattern.unicode)
-            .case_insensitive(case == Case::Ignore)
-            .build()
-            .translate(&pattern.regex, ast)
-            .map_err(Box::new)
+        translation.run(ast)
     }
 }
 

@@ -1,16 +1,18 @@
 //! Named subpatterns: each `(?&name)` becomes a group holding the tree of its definition.
 //!
 //! `regex-syntax` does not know `(?&name)`. We hand it `(?:name)`, which has the same length, so
-//! every offset it reports is an offset into the user's text.
+//! every offset it reports is an offset into the user's text. For `(?&name)` inside a class, see
+//! `class_reference`.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 use regex_syntax::ast::parse::ParserBuilder;
-use regex_syntax::ast::{self, Ast};
+use regex_syntax::ast::{self, Ast, ClassSetItem};
 
 use super::budget::Budget;
-use super::{cost, errors};
+use super::tree::{children, group_with};
+use super::{class_reference, cost, errors};
 use crate::diagnostic::spelling::nearest;
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::grammar::{Grammar, Pattern, Subpattern};
@@ -76,13 +78,22 @@ impl<'a> Definitions<'a> {
             nodes: 0,
             depth: 0,
             failed: false,
-            undefined: BTreeSet::new(),
+            reported: BTreeSet::new(),
         };
         expansion.visit(&mut ast, 0);
         let paid = budget.pay(site, expansion.nodes.min(MAX_PATTERN_NODES) * cost::NODE);
         paid.map_err(|refusal| expansion.diagnostics.push(refusal))
             .ok()?;
         expansion.finish(ast)
+    }
+
+    /// The tree of the sound subpattern `name`, and whether it was written over characters.
+    pub(super) fn get(&self, name: &str) -> Option<(&Tree, bool)> {
+        let index = self.position(name)?;
+        Some((
+            self.defined.get(index)?.as_ref()?,
+            self.declared[index].pattern.unicode,
+        ))
     }
 
     fn position(&self, name: &str) -> Option<usize> {
@@ -119,7 +130,7 @@ pub(super) fn parse_alone(pattern: &Pattern) -> Result<Ast, Box<ast::Error>> {
     if lookalikes.is_empty() {
         return Ok(ast);
     }
-    // In a class, or after a backslash, the same characters are plain text and must stay.
+    // In a class, or after a backslash, the same characters are no group and must stay.
     let mut references = Vec::new();
     group_starts(&mut ast, &mut references);
     references.retain(|start| lookalikes.binary_search(start).is_ok());
@@ -158,16 +169,6 @@ fn group_starts(ast: &mut Ast, starts: &mut Vec<usize>) {
         .for_each(|child| group_starts(child, starts));
 }
 
-pub(super) fn children(ast: &mut Ast) -> &mut [Ast] {
-    match ast {
-        Ast::Repetition(repetition) => std::slice::from_mut(&mut repetition.ast),
-        Ast::Group(group) => std::slice::from_mut(&mut group.ast),
-        Ast::Alternation(alternation) => &mut alternation.asts,
-        Ast::Concat(concat) => &mut concat.asts,
-        _ => &mut [],
-    }
-}
-
 /// One pass over a pattern that replaces its placeholders and measures the result.
 struct Expansion<'a> {
     definitions: &'a Definitions<'a>,
@@ -177,7 +178,8 @@ struct Expansion<'a> {
     nodes: usize,
     depth: u32,
     failed: bool,
-    undefined: BTreeSet<String>,
+    /// What has been complained of, so that each complaint is made once.
+    reported: BTreeSet<String>,
 }
 
 impl Expansion<'_> {
@@ -193,9 +195,83 @@ impl Expansion<'_> {
         {
             return self.substitute(group, name, depth + 1);
         }
+        if let Ast::ClassBracketed(class) = ast
+            && self.pattern.regex.contains(OPENER)
+        {
+            class_reference::visit_unions(&mut class.kind, &mut |items| {
+                self.mark_references(items, depth + 1)
+            });
+        }
         children(ast)
             .iter_mut()
             .for_each(|child| self.visit(child, depth + 1));
+    }
+
+    /// Puts a placeholder for each run of `items` that spells a subpattern fit for a class.
+    fn mark_references(&mut self, items: &mut Vec<ClassSetItem>, depth: u32) {
+        let written = std::mem::take(items);
+        let mut rest = &written[..];
+        while let [first, ..] = rest {
+            let (item, count) = self
+                .class_reference(rest, depth)
+                .unwrap_or_else(|| (first.clone(), 1));
+            items.push(item);
+            rest = &rest[count..];
+        }
+    }
+
+    /// The placeholder for the reference that `items` begin with, and how many of them spell it.
+    ///
+    /// A reference that cannot stand in a class is a valid list of characters all the same. So it
+    /// stays one, with a warning.
+    fn class_reference(
+        &mut self,
+        items: &[ClassSetItem],
+        depth: u32,
+    ) -> Option<(ClassSetItem, usize)> {
+        let opener = match &items[0] {
+            ClassSetItem::Literal(literal) => literal.span,
+            ClassSetItem::Range(range) => range.end.span,
+            _ => return None,
+        };
+        let (regex, start) = (&self.pattern.regex, opener.start.offset);
+        let name = reference_at(regex, start)?;
+        let text = format!("{OPENER}{name})");
+        let count = text.chars().count();
+        let is_literal = |item: &ClassSetItem| matches!(item, ClassSetItem::Literal(_));
+        let (fault, help) = match self.definitions.get(name) {
+            None => (
+                "no subpattern of that name is defined before this pattern",
+                self.definitions.undefined(self.site, name).into_help(),
+            ),
+            Some((tree, _)) if !class_reference::is_one_class(&tree.ast) => (
+                "only a subpattern that is one class can stand in a class",
+                format!(
+                    "write `{name}` as a class, such as `[ab]` for `a|b`, or use it outside the brackets"
+                ),
+            ),
+            Some(_)
+                if !items
+                    .get(..count)
+                    .is_some_and(|items| items.iter().all(is_literal)) =>
+            {
+                (
+                    "a subpattern cannot be the end of a range",
+                    r"write `\-` for a hyphen beside it".to_owned(),
+                )
+            }
+            Some((tree, _)) => {
+                self.nodes += tree.nodes;
+                self.depth = self.depth.max(depth + tree.depth);
+                return Some((class_reference::placeholder(name, opener), count));
+            }
+        };
+        if self.reported.insert(text.clone()) {
+            let warning = errors::plain_text_in_class(self.site, name, fault).help(help);
+            self.diagnostics
+                .push(warning.caret(regex, start..start + text.len()));
+        }
+        None
     }
 
     fn substitute(&mut self, group: &mut ast::Group, name: &str, depth: u32) {
@@ -225,7 +301,7 @@ impl Expansion<'_> {
 
     fn report_undefined(&mut self, name: &str, place: Range<usize>) {
         self.failed = true;
-        if !self.undefined.insert(name.to_owned()) {
+        if !self.reported.insert(name.to_owned()) {
             return;
         }
         let diagnostic = self.definitions.undefined(self.site, name);
@@ -248,14 +324,4 @@ impl Expansion<'_> {
             depth: self.depth,
         })
     }
-}
-
-/// The kind of a group that turns `flag` on or off.
-pub(super) fn group_with(flag: ast::Flag, on: bool, span: ast::Span) -> ast::GroupKind {
-    let negation = (!on).then_some(ast::FlagsItemKind::Negation);
-    let kinds = negation.into_iter().chain([ast::FlagsItemKind::Flag(flag)]);
-    ast::GroupKind::NonCapturing(ast::Flags {
-        span,
-        items: kinds.map(|kind| ast::FlagsItem { span, kind }).collect(),
-    })
 }

@@ -19,11 +19,31 @@ impl Conditions<'_> {
     /// The action of the first candidate of `row` that holds for a match ending at `end`.
     pub(super) fn winner(&mut self, row: Row, end: usize) -> Answer<Option<u16>> {
         for candidate in self.tables.candidates(row) {
-            if self.holds(&candidate, end)? {
+            if candidate.cut.is_none() && self.holds(&candidate, end)? {
                 return Ok(Some(candidate.action));
             }
         }
         Ok(None)
+    }
+
+    /// The state that stands for `state` at `end`, once each lazy rule whose context holds there
+    /// has been cut short.
+    #[cold]
+    pub(super) fn after_cuts(&mut self, mut state: StateId, end: usize) -> Answer<StateId> {
+        let tables = self.tables;
+        let mut candidates = tables.candidates(tables.row(state));
+        while let Some(
+            candidate @ Candidate {
+                cut: Some(target), ..
+            },
+        ) = candidates.next()
+        {
+            if self.holds(&candidate, end)? {
+                state = target;
+                candidates = tables.candidates(tables.row(state));
+            }
+        }
+        Ok(state)
     }
 
     fn holds(&mut self, candidate: &Candidate, end: usize) -> Answer {

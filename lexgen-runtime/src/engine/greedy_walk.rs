@@ -23,6 +23,10 @@ pub(super) fn greedy_walk<const IS_UTF8: bool>(
     let mut accelerator = Accelerator::default();
     loop {
         let row = tables.row(state);
+        // Without its cuts, a lazy rule would lead the walk far past the end of the token.
+        if row.has_cuts() {
+            return Stop { state, position };
+        }
         // Only on entering a state: a call in the loop below would slow every identifier.
         position = accelerator.skip(tables, row, bytes, position);
         let (mut next, mut after) = step::<IS_UTF8>(tables, row, bytes, position);

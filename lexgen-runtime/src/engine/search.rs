@@ -196,6 +196,12 @@ impl Walk<'_> {
         let mut row = tables.row(self.search.state);
         let mut accelerator = Accelerator::default();
         loop {
+            if row.has_cuts() {
+                if self.make_cuts().is_err() {
+                    return true;
+                }
+                row = tables.row(self.search.state);
+            }
             self.note_match(row);
             let position = self.search.position;
             if position >= bytes.len() {
@@ -224,6 +230,20 @@ impl Walk<'_> {
                 self.stay(row);
             }
         }
+    }
+
+    /// Ends the lazy rules whose contexts hold here. Until that is known, the walk cannot go on.
+    fn make_cuts(&mut self) -> Result<(), NeedsInput> {
+        let mut conditions = Conditions {
+            tables: self.tables,
+            text: self.text,
+            steps: self.steps,
+            contexts: self.search.contexts,
+        };
+        let state = conditions.after_cuts(self.search.state, self.search.position);
+        self.search.contexts = conditions.contexts;
+        self.search.state = state?;
+        Ok(())
     }
 
     /// Passes over the bytes on which the state loops. No step waits for the one before it.

@@ -67,6 +67,12 @@ impl Row {
         self.has(state::CAN_FAIL_LATE)
     }
 
+    /// Whether a lazy rule ends here if its context holds.
+    #[inline(always)]
+    pub(crate) fn has_cuts(self) -> bool {
+        self.has(state::HAS_CUTS)
+    }
+
     /// Whether the state loops on most text, as it does inside a string or a comment.
     #[inline(always)]
     pub(crate) fn is_accelerated(self) -> bool {
@@ -77,6 +83,8 @@ impl Row {
 /// A match that counts if its conditions hold.
 pub(crate) struct Candidate {
     pub(crate) action: u16,
+    /// If it is a cut, and no match: the state to go on in.
+    pub(crate) cut: Option<StateId>,
     pub(crate) followed_by: Option<StateId>,
     pub(crate) not_followed_by: Option<StateId>,
     pub(crate) anchors: u8,
@@ -150,7 +158,7 @@ impl Tables {
     pub(crate) fn candidates(&self, row: Row) -> impl Iterator<Item = Candidate> {
         let list = &self.candidates[row.accepted() as usize..];
         let list = list
-            .split_inclusive(|bytes| bytes[candidate::IS_LAST] != 0)
+            .split_inclusive(|bytes| bytes[candidate::FLAGS] & candidate::IS_LAST != 0)
             .next()
             .unwrap_or_default();
         list.iter().map(|bytes| {
@@ -158,6 +166,8 @@ impl Tables {
             let context = |at| (number(at) != 0).then(|| self.start(number(at).into()));
             Candidate {
                 action: number(candidate::ACTION),
+                cut: (bytes[candidate::FLAGS] & candidate::IS_CUT != 0)
+                    .then(|| StateId(number(candidate::ACTION))),
                 followed_by: context(candidate::FOLLOWED_BY),
                 not_followed_by: context(candidate::NOT_FOLLOWED_BY),
                 anchors: bytes[candidate::ANCHORS],

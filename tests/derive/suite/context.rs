@@ -102,3 +102,24 @@ fn a_keyword_or_a_skip_can_have_context() {
     );
     check::<Token>("a  b", &[("Name", "a"), ("!", " "), ("Name", "b")]);
 }
+
+#[test]
+fn a_lazy_rule_grows_until_its_context_holds() {
+    lexer! {
+        #[lexer(skip " ")]
+        enum Token {
+            #[regex("(?s)part .+?", followed_by = "part |$")]
+            Part,
+            #[regex("'.*?'", not_followed_by = r"\w")]
+            Quote,
+        }
+    }
+    check::<Token>(
+        "part one part two",
+        &[("Part", "part one "), ("Part", "part two")],
+    );
+    check::<Token>(
+        "'it's l'été' 'a'",
+        &[("Quote", "'it's l'été'"), ("Quote", "'a'")],
+    );
+}

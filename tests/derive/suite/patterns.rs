@@ -51,7 +51,7 @@ fn a_subpattern_is_a_group() {
             Flag,
             #[regex("=(?&sign)", ignore(ascii_case), followed_by = "(?&sign)")]
             Folded,
-            #[regex("![(?&sign)]")]
+            #[regex("![(?&sign)]", allow(subpattern_in_class))]
             InClass,
             #[regex("[xyXY]")]
             Sign,
@@ -63,6 +63,32 @@ fn a_subpattern_is_a_group() {
         "=XY !&",
         &[("Folded", "=X"), ("Sign", "Y"), ("InClass", "!&")],
     );
+}
+
+#[test]
+fn a_class_can_hold_a_subpattern_that_is_a_class() {
+    lexer! {
+        #[lexer(subpattern stop = "[;,]")]
+        enum Token {
+            #[regex("[^(?&stop)]+")]
+            Text,
+            #[regex("(?&stop)")]
+            Stop,
+        }
+    }
+    check::<Token>("top;x", &[("Text", "top"), ("Stop", ";"), ("Text", "x")]);
+}
+
+#[test]
+fn an_inline_flag_wins_over_ignoring_ascii_case() {
+    lexer! {
+        enum Token {
+            #[regex("[0-9]+(?-i:k)b", ignore(ascii_case))]
+            Size,
+        }
+    }
+    check::<Token>("4kB", &[("Size", "4kB")]);
+    check::<Token>("4KB", &[("!", "4"), ("!", "K"), ("!", "B")]);
 }
 
 #[test]

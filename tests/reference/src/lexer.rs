@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::backtrack;
 use crate::matcher::Matcher;
 use crate::rules::{Callback, Change, Effect, Output, Rule, RuleSet, Unit, Verdict};
 use crate::trace::{Fault, Kind, Trace};
@@ -32,17 +33,16 @@ impl Matchers {
     }
 
     fn longest(&mut self, text: &[u8], start: usize) -> Option<usize> {
-        let mut ends = self.pattern.ends(text, start);
-        while let Some(end) = ends.pop() {
+        let mut contexts_hold = |end| {
             let follows = |context: &mut Matcher| context.matches_at(text, end);
-            if self.followed_by.as_mut().is_none_or(follows)
+            self.followed_by.as_mut().is_none_or(follows)
                 && !self.not_followed_by.as_mut().is_some_and(follows)
-                && self.pattern.confirms(text, start, end)
-            {
-                return Some(end);
-            }
+        };
+        if let Some(nfa) = &self.pattern.preferences {
+            return backtrack::first_match(nfa, text, start, contexts_hold);
         }
-        None
+        let mut ends = self.pattern.ends(text, start).into_iter();
+        ends.rfind(|&end| contexts_hold(end) && self.pattern.confirms(text, start, end))
     }
 }
 

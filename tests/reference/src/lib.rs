@@ -4,6 +4,7 @@
 //! Only `lower` uses `lexgen-core`, to learn which of the random rules it accepts.
 
 mod ascii_case;
+mod backtrack;
 mod graph;
 pub mod inputs;
 mod lexer;
@@ -12,6 +13,7 @@ mod matcher;
 pub mod random;
 pub mod rules;
 mod source;
+mod subpatterns;
 pub mod trace;
 
 pub use lexer::Reference;

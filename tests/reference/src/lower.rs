@@ -14,6 +14,9 @@ impl RuleSet {
         if self.keep_bom {
             grammar.keep_bom();
         }
+        for (name, regex) in self.subpatterns() {
+            grammar.add_subpattern(name, Pattern::regex(regex));
+        }
         for (index, rule) in self.rules.iter().enumerate() {
             grammar.add_rule(lower(&format!("R{index}"), rule));
         }

@@ -10,8 +10,8 @@ use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Hir, HirKind, Look, Repetition};
 
-use crate::ascii_case;
 use crate::rules::{Case, Rule, Unit};
+use crate::{ascii_case, subpatterns};
 
 /// A lazy DFA of `regex-automata` reports each match one byte late, once it has seen what follows.
 pub(crate) struct Matcher {
@@ -19,6 +19,8 @@ pub(crate) struct Matcher {
     cache: Cache,
     /// The DFA cannot test a Unicode `\b`. It runs without, and this confirms its matches.
     exact: Option<PikeVM>,
+    /// For a lazy rule with context, the automaton to backtrack in.
+    pub(crate) preferences: Option<NFA>,
     /// By the byte before the match.
     starts: [Option<State>; 257],
     viable: BTreeMap<State, bool>,
@@ -31,14 +33,15 @@ pub(crate) struct Matcher {
 impl Matcher {
     pub(crate) fn of_rule(rule: &Rule) -> Self {
         let hir = parse(&rule.regex, rule.unit, rule.case);
-        Self::new(
-            &hir,
-            if is_lazy(&hir) {
-                MatchKind::LeftmostFirst
-            } else {
-                MatchKind::All
+        match (is_lazy(&hir), rule.contexts().next()) {
+            (false, _) => Self::new(&hir, MatchKind::All),
+            (true, None) => Self::new(&hir, MatchKind::LeftmostFirst),
+            // Any of its matches may be the first whose context holds.
+            (true, Some(_)) => Self {
+                preferences: Some(nfa(&hir)),
+                ..Self::new(&hir, MatchKind::All)
             },
-        )
+        }
     }
 
     pub(crate) fn of_context(regex: &str, unit: Unit, case: Case) -> Self {
@@ -77,6 +80,7 @@ impl Matcher {
             cache: dfa.create_cache(),
             dfa,
             exact,
+            preferences: None,
             starts: [None; 257],
             viable: BTreeMap::new(),
             has_start_anchor: looks.contains(Look::Start) || looks.contains(Look::StartLF),
@@ -200,7 +204,8 @@ fn byte_before(text: &[u8], position: usize) -> Option<u8> {
 }
 
 fn parse(regex: &str, unit: Unit, case: Case) -> Hir {
-    let folded = (case == Case::IgnoreAscii).then(|| ascii_case::rewrite(regex, unit));
+    let regex = &subpatterns::write_out(regex);
+    let folded = (case == Case::IgnoreAscii).then(|| ascii_case::rewrite(regex));
     let mut parser = ParserBuilder::new();
     parser
         .utf8(false)

@@ -93,7 +93,7 @@ impl Rule {
         }
     }
 
-    pub fn contexts(&self) -> impl Iterator<Item = &String> {
+    pub fn contexts(&self) -> impl Iterator<Item = &String> + Clone {
         self.followed_by.iter().chain(&self.not_followed_by)
     }
 }
@@ -110,6 +110,15 @@ pub struct RuleSet {
 }
 
 impl RuleSet {
+    /// The name and the pattern of each subpattern that the rules use.
+    pub(crate) fn subpatterns(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        crate::subpatterns::used(
+            self.rules
+                .iter()
+                .flat_map(|rule| rule.contexts().chain([&rule.regex])),
+        )
+    }
+
     pub fn mode_count(&self) -> usize {
         let modes = self.rules.iter().flat_map(|rule| &rule.modes);
         modes.max().map_or(1, |last| last + 1)

@@ -16,6 +16,9 @@ impl RuleSet {
         if self.mode_count() > 1 {
             option(format!("modes({})", mode_names(0..self.mode_count())));
         }
+        for (name, regex) in self.subpatterns() {
+            option(format!("subpattern {name} = {regex:?}"));
+        }
         for skip in self.rules.iter().filter(|rule| rule.output == Output::Skip) {
             option(format!("skip({})", self.arguments(skip)));
         }

@@ -7,7 +7,8 @@
 use std::collections::HashSet;
 
 use super::row_displacement;
-use crate::candidate::{Place, StartLayout};
+use crate::anchors::Place;
+use crate::candidate::StartLayout;
 use crate::compile::Automaton;
 use crate::id::{ModeId, StateId};
 use crate::plan::action::{Action, Exit};

@@ -11,7 +11,8 @@ use regex_syntax::hir::{Class, HirKind};
 
 use super::accelerated_states::Leaps;
 use super::failure_memo::can_be_doomed;
-use crate::candidate::{Anchors, Candidate};
+use crate::anchors::Anchors;
+use crate::candidate::{Candidate, Goal, has_cuts};
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
 use crate::grammar::Encoding;
@@ -24,6 +25,12 @@ const ACCEPTS: u8 = 1;
 const MAY_ACCEPT: u8 = 2;
 const HAS_EDGES: u8 = 4;
 const CAN_BE_DOOMED: u8 = 8;
+/// The state's first candidates are cuts.
+const HAS_CUTS: u8 = 16;
+
+/// Flags of a candidate. A cut has the number of its target state in place of an action.
+const IS_LAST: u8 = 1;
+const IS_CUT: u8 = 2;
 
 /// All that the runtime needs to find any token.
 #[derive(Clone, Debug)]
@@ -226,14 +233,17 @@ impl<'a> Encoder<'a> {
         match candidates {
             [] => (0, 0),
             [only] if only.is_certain() => (ACCEPTS, self.action(only).into()),
+            _ if has_cuts(candidates) => (MAY_ACCEPT | HAS_CUTS, self.list(candidates)),
             _ => (MAY_ACCEPT, self.list(candidates)),
         }
     }
 
     fn action(&self, candidate: &Candidate) -> u16 {
-        candidate
-            .rule()
-            .map_or(0, |rule| self.actions[rule.index()].code())
+        match candidate.goal {
+            Goal::Cut(start) => u16::from_le_bytes(number(self.dfa.starts[start])),
+            Goal::Rule(rule) => self.actions[rule.index()].code(),
+            Goal::Context => 0,
+        }
     }
 
     fn list(&mut self, candidates: &'a [Candidate]) -> u32 {
@@ -255,7 +265,13 @@ impl<'a> Encoder<'a> {
                 .extend(numbers.map(u16::to_le_bytes).as_flattened());
             self.candidates.extend([
                 candidate.anchors.bits(),
-                u8::from(index + 1 == candidates.len()),
+                if index + 1 == candidates.len() {
+                    IS_LAST
+                } else if candidate.rule().is_none() && candidate.goal != Goal::Context {
+                    IS_CUT
+                } else {
+                    0
+                },
             ]);
         }
         self.lists.insert(candidates, first);

@@ -1,9 +1,13 @@
 //! Deciding trailing context and end anchors from the next byte alone, where that is enough.
+//!
+//! After `1.`, the option `not_followed_by = r"\."` needs one byte of look-ahead. So the fast DFA
+//! can test it with an ordinary edge, and only longer contexts are left to the tables.
 
+use crate::anchors::{Anchors, Neighbour};
 use crate::byte_set::ByteSet;
-use crate::candidate::{Anchors, Candidate};
+use crate::candidate::{Candidate, Goal};
 use crate::compile::Automaton;
-use crate::id::{ContextId, RuleId};
+use crate::id::{ContextId, RuleId, StateId};
 
 /// The sets of bytes that anchors tell apart.
 pub(crate) fn anchor_bytes() -> [ByteSet; 3] {
@@ -27,10 +31,20 @@ pub(crate) enum Side {
 
 impl Side {
     pub(crate) fn of(byte: u8) -> Self {
-        match byte {
-            b'_' | b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' => Self::Word,
-            0..=127 => Self::NotWord,
-            _ => Self::Unknown,
+        match byte.is_ascii().then(|| Neighbour::of(byte.into())) {
+            Some(Neighbour::AsciiWord) => Self::Word,
+            Some(_) => Self::NotWord,
+            None => Self::Unknown,
+        }
+    }
+
+    /// What the character may be.
+    fn possibilities(self) -> &'static [Neighbour] {
+        use Neighbour::{AsciiWord, CarriageReturn, LineFeed, Other, OtherWord};
+        match self {
+            Self::Word => &[AsciiWord],
+            Self::NotWord => &[LineFeed, CarriageReturn, Other],
+            Self::Unknown => &[AsciiWord, OtherWord, LineFeed, CarriageReturn, Other],
         }
     }
 }
@@ -43,6 +57,19 @@ pub(crate) struct Position<'a> {
 }
 
 impl Position<'_> {
+    /// The state that stands for `state` once its cuts are made, if it is sure which ones hold.
+    pub(crate) fn after_cuts(&self, state: StateId) -> Option<StateId> {
+        let dfa = &self.automaton.minimal;
+        for candidate in dfa.label(state) {
+            if let Goal::Cut(start) = candidate.goal
+                && self.holds(candidate)?
+            {
+                return self.after_cuts(dfa.starts[start]);
+            }
+        }
+        Some(state)
+    }
+
     /// The first of `candidates` that holds, if it is sure that one does, and which.
     pub(crate) fn winner(&self, candidates: &[Candidate]) -> Option<RuleId> {
         for candidate in candidates {
@@ -71,23 +98,15 @@ impl Position<'_> {
     }
 
     fn anchors_hold(&self, anchors: Anchors) -> Option<bool> {
-        let boundary = (self.before != Side::Unknown).then(|| self.before != Side::of(self.next));
-        // Before a line feed, the answer depends on whether the match ends in a carriage return.
-        let crlf_end = (self.next != b'\n').then_some(self.next == b'\r');
-        let answers = [
-            (Anchors::TEXT_END, Some(false)),
-            (Anchors::LINE_END, Some(self.next == b'\n')),
-            (Anchors::LINE_END_CRLF, crlf_end),
-            (Anchors::WORD_ASCII, boundary),
-            (Anchors::WORD_UNICODE, boundary),
-        ];
-        all(answers.map(|(anchor, answer)| {
-            if anchors.includes(anchor) {
-                answer
-            } else {
-                Some(true)
-            }
-        }))
+        let after = Neighbour::of(self.next.into());
+        let mut answers = self
+            .before
+            .possibilities()
+            .iter()
+            .map(|&before| anchors.hold(before, after));
+        answers
+            .next()
+            .filter(|&first| answers.all(|answer| answer == first))
     }
 
     fn follows(&self, context: ContextId) -> Option<bool> {

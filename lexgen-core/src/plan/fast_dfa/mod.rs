@@ -7,9 +7,10 @@ pub(crate) mod non_ascii;
 
 use std::collections::HashMap;
 
+use crate::anchors::{Anchors, Place};
 use crate::byte_classes::ByteClasses;
 use crate::byte_set::ByteSet;
-use crate::candidate::{Anchors, Candidate, Place};
+use crate::candidate::{Candidate, has_cuts};
 use crate::compile::Automaton;
 use crate::dfa::trim::reach;
 use crate::dfa::{Dfa, TokenDfa, hopcroft};
@@ -194,7 +195,8 @@ impl<'a> Builder<'a> {
     fn add_state_row(&mut self, origin: Origin) {
         let outcome = self.outcome(origin);
         let is_text = self.automaton.encoding == Encoding::Utf8;
-        let inspects = is_text && self.non_ascii.habit(origin.state) == Habit::Inspects;
+        let inspects = is_text && self.non_ascii.habit(origin.state) == Habit::Inspects
+            || has_cuts(self.automaton.minimal.label(origin.state));
         let folds = self
             .keywords
             .vocabulary(origin.vocabulary)
@@ -225,14 +227,22 @@ impl<'a> Builder<'a> {
 
     fn byte_edge(&mut self, origin: Origin, outcome: Outcome, byte: u8) -> StateId {
         let dfa = &self.automaton.minimal;
-        let state = dfa.next(origin.state, byte);
+        let position = Position {
+            automaton: self.automaton,
+            before: origin.before,
+            next: byte,
+        };
+        let source = if outcome == Outcome::Unsure {
+            position.after_cuts(origin.state)
+        } else {
+            Some(origin.state)
+        };
+        let Some(source) = source else {
+            return self.node(Node::Cold);
+        };
+        let state = dfa.next(source, byte);
         if !state.is_live() && outcome == Outcome::Unsure && byte.is_ascii() {
-            let position = Position {
-                automaton: self.automaton,
-                before: origin.before,
-                next: byte,
-            };
-            let winner = position.winner(dfa.label(origin.state));
+            let winner = position.winner(dfa.label(source));
             return winner.map_or(state, |rule| {
                 self.node(Node::Before(self.actions[rule.index()].into()))
             });

@@ -8,7 +8,8 @@ pub(crate) mod words;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use crate::candidate::{Candidate, Place, StartLayout};
+use crate::anchors::Place;
+use crate::candidate::{Candidate, StartLayout};
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
 use crate::id::{ModeId, RuleId, StateId, id};

@@ -155,8 +155,13 @@ fn textbook_automata_have_their_known_sizes() {
 
 /// The rules that the core refuses for one of `problems`.
 fn refused(set: &RuleSet, problems: &[Problem]) -> BTreeSet<usize> {
-    let diagnostics = Automaton::new(&set.grammar()).err().into_iter().flatten();
-    let chosen = diagnostics.filter(|diagnostic| problems.contains(&diagnostic.problem()));
+    let diagnostics = Automaton::new(&set.grammar()).map_or_else(
+        |errors| errors.to_vec(),
+        |automaton| automaton.warnings().to_vec(),
+    );
+    let chosen = diagnostics
+        .into_iter()
+        .filter(|diagnostic| problems.contains(&diagnostic.problem()));
     chosen
         .map(|diagnostic| diagnostic.site().rule().unwrap().index())
         .collect()
@@ -196,6 +201,8 @@ fn a_rule_is_refused_when_it_can_never_win_and_only_then() {
         // A rule under a condition gets the benefit of the doubt.
         let is_conditional = |rule: &Rule| {
             rule.contexts().count() > 0
+                // Beside an error, the warnings about these go unreported.
+ || ["(?-i", "(?&"].iter().any(|text| rule.regex.contains(text))
                 || ["$", r"\b"]
                     .iter()
                     .any(|anchor| rule.regex.contains(anchor))

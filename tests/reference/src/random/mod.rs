@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use fastrand::Rng;
 use lexgen_core::__private::Automaton;
-use lexgen_core::Problem;
+use lexgen_core::{Diagnostic, Problem};
 
 use crate::rules::{Callback, Change, Output, Rule, RuleSet, Unit};
 use patterns::{one_in, pick};
@@ -177,12 +177,28 @@ fn add_outputs(rng: &mut Rng, rules: &mut [Rule]) {
     }
 }
 
+/// Whether the rule that is warned of can still yield a token.
+fn is_harmless(warning: &Diagnostic) -> bool {
+    matches!(
+        warning.problem(),
+        Problem::NeverWinsOnAscii | Problem::LeadingBom
+    )
+}
+
 /// Drops the rules that cannot yield a token. `None` if none are left, or the rest is too large.
 fn prune(set: &mut RuleSet) -> Option<Automaton> {
     while !set.rules.is_empty() {
         let diagnostics = match Automaton::new(&set.grammar()) {
-            Ok(automaton) => return Some(automaton),
-            Err(diagnostics) => diagnostics,
+            Ok(automaton) if automaton.warnings().iter().all(is_harmless) => {
+                return Some(automaton);
+            }
+            Ok(automaton) => automaton
+                .warnings()
+                .iter()
+                .filter(|warning| !is_harmless(warning))
+                .cloned()
+                .collect(),
+            Err(diagnostics) => diagnostics.to_vec(),
         };
         let mut useless = Vec::new();
         for diagnostic in diagnostics {

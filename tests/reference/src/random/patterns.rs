@@ -7,6 +7,22 @@ pub(super) const MIXED: &[&str] = &[
     "a", "b", "k", "S", "0", "-", " ", r"\n", r"\r", "[a-c]", "[A-Ck]", "[0-9]", r"[ \n]", "[^a]",
     r"\x00",
 ];
+/// Inline flags, which override a rule's own option, and subpatterns in classes.
+pub(super) const FLAGGED: &[&str] = &[
+    "k",
+    "K",
+    "a",
+    "(?-i:k)",
+    "(?i:k)",
+    "(?:a(?-i)b|S)",
+    "(?-i:[^a](?i)s)",
+    "(?&early)",
+    "[^(?&stop)]",
+    "[(?&early)0]",
+    "[^(?&not_k)B]",
+    "[(?&not_k)&&j-l]",
+    "(?-i:[(?&early)--b])",
+];
 pub(super) const NON_ASCII: &[&str] = &[
     "a",
     "s",

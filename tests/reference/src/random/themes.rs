@@ -4,7 +4,7 @@ use fastrand::Rng;
 use regex_syntax::escape;
 
 use super::patterns::{
-    BYTES, LETTERS, MIXED, NON_ASCII, class, lazy_regex, one_in, pick, regex, word,
+    BYTES, FLAGGED, LETTERS, MIXED, NON_ASCII, class, lazy_regex, one_in, pick, regex, word,
 };
 use crate::rules::{Case, Rule, Unit};
 
@@ -51,9 +51,10 @@ pub(super) fn tangles(rng: &mut Rng) -> Vec<Rule> {
 }
 
 fn mixed(rng: &mut Rng) -> Vec<Rule> {
+    let atoms = pick(rng, &[MIXED, FLAGGED]);
     several(rng, |rng, size| Rule {
         case: any_case(rng),
-        ..Rule::new(regex(rng, MIXED, size))
+        ..Rule::new(regex(rng, atoms, size))
     })
 }
 
@@ -113,7 +114,10 @@ fn lazy(rng: &mut Rng) -> Vec<Rule> {
     let atoms = pick(rng, &[LETTERS, LETTERS, MIXED]);
     let mut rules = several(rng, |rng, size| {
         let end = pick(rng, &["", "", "", "c", "$", "(?m:$)", "(?:c|(?m:$))"]);
-        Rule::new(lazy_regex(rng, atoms, size + 1) + end)
+        let mut rule = Rule::new(lazy_regex(rng, atoms, size + 1) + end);
+        rule.followed_by = one_in(rng, 3).then(|| context(rng));
+        rule.not_followed_by = one_in(rng, 4).then(|| context(rng));
+        rule
     });
     let comments = [
         r"(?s)/\*.*?\*/",
@@ -122,13 +126,18 @@ fn lazy(rng: &mut Rng) -> Vec<Rule> {
         "#.*?(?m:$)",
         "/.+?(/|é)",
     ];
-    rules.extend([pick(rng, &comments), "[/<'#]"].map(Rule::new));
+    let comment = Rule::new(pick(rng, &comments));
+    rules.push(Rule {
+        followed_by: one_in(rng, 3).then(|| context(rng)),
+        ..comment
+    });
+    rules.push(Rule::new("[/<'#]"));
     rules
 }
 
 fn keywords(rng: &mut Rng) -> Vec<Rule> {
     let count = rng.usize(1..8);
-    words_and_host(rng, count, &[Case::Exact])
+    words_and_identifiers(rng, count, &[Case::Exact])
 }
 
 fn folded_keywords(rng: &mut Rng) -> Vec<Rule> {
@@ -137,7 +146,7 @@ fn folded_keywords(rng: &mut Rng) -> Vec<Rule> {
         rng.usize(1..7),
         pick(rng, &[&all[..1], &all[1..2], &all[..]]),
     );
-    words_and_host(rng, count, cases)
+    words_and_identifiers(rng, count, cases)
 }
 
 /// So many that the hash needs displacements.
@@ -157,7 +166,7 @@ pub(super) fn many_keywords(rng: &mut Rng) -> Vec<Rule> {
     rules
 }
 
-fn words_and_host(rng: &mut Rng, count: usize, cases: &[Case]) -> Vec<Rule> {
+fn words_and_identifiers(rng: &mut Rng, count: usize, cases: &[Case]) -> Vec<Rule> {
     let alphabet = pick(rng, &["ask", "abks_", "sKk1", "aAs"]);
     let stem = word(rng, alphabet, 14);
     let mut rules = Vec::new();
@@ -183,7 +192,7 @@ fn words_and_host(rng: &mut Rng, count: usize, cases: &[Case]) -> Vec<Rule> {
         }
         rules.push(rule);
     }
-    let hosts = [
+    let identifiers = [
         "[a-zA-Z_][a-zA-Z0-9_]*",
         "[a-zA-Z0-9_]+",
         "[a-z]+",
@@ -195,7 +204,7 @@ fn words_and_host(rng: &mut Rng, count: usize, cases: &[Case]) -> Vec<Rule> {
     for _ in 0..pick(rng, &[1, 1, 2]) {
         rules.push(Rule {
             case: pick(rng, &[Case::Exact, Case::Exact, Case::Ignore]),
-            ..Rule::new(pick(rng, &hosts))
+            ..Rule::new(pick(rng, &identifiers))
         });
     }
     rules
@@ -281,15 +290,20 @@ fn conditions(rng: &mut Rng) -> Vec<Rule> {
     rules
 }
 
-fn add_condition(rng: &mut Rng, rule: &mut Rule) {
-    const ENDS: [&str; 6] = ["$", "(?m:$)", "(?Rm:$)", r"\b", r"\b", r"(?-u:\b)"];
-    let context = match rng.u8(..6) {
+const ENDS: [&str; 6] = ["$", "(?m:$)", "(?Rm:$)", r"\b", r"\b", r"(?-u:\b)"];
+
+fn context(rng: &mut Rng) -> String {
+    match rng.u8(..6) {
         0 | 1 => pick(rng, MIXED).to_owned(),
         2 => format!("{}|{}", pick(rng, MIXED), pick(rng, &ENDS)),
         3 => format!("{}{}", pick(rng, LETTERS), pick(rng, &ENDS)),
         4 => pick(rng, &["é", " *-", "ab", "[ab]*c"]).to_owned(),
         _ => regex(rng, LETTERS, 2),
-    };
+    }
+}
+
+fn add_condition(rng: &mut Rng, rule: &mut Rule) {
+    let context = context(rng);
     let has_end_anchor = ENDS.iter().any(|end| rule.regex.contains(end));
     let other = if one_in(rng, 3) { "|ba" } else { "" };
     match rng.u8(..7) {
