@@ -5,6 +5,7 @@ mod hostile;
 mod inputs;
 mod lineup;
 mod options;
+mod parser;
 mod speed;
 mod statistics;
 mod stream;
@@ -35,12 +36,13 @@ fn run() -> Result<()> {
         return stream::lex_stdin();
     }
     ensure!(
-        !cfg!(debug_assertions),
-        "a debug build says nothing about speed: add --release"
+        !cfg!(debug_assertions) || options.unoptimized,
+        "a debug build says nothing about speed: add --release, or --unoptimized if it is meant"
     );
     for section in &options.sections {
         match section {
             Section::Speed => speed::run(&options)?,
+            Section::Parser => parser::run(&options)?,
             Section::Stream => stream::run(&options)?,
             Section::Hostile => hostile::run(&options)?,
             Section::Threads => threads::run(&options)?,

@@ -10,6 +10,8 @@ const SECTIONS_HELP: &str = "\
 Sections:
   speed    Throughput as a ratio to logos (the default). Its inputs come in the groups
            real, fields, non-ascii, short, snippets, separate and awkward.
+  parser   The same grammars with a caller that jumps on each kind, on both sides.
+           Its contenders are called and peeking.
   threads  `par_tokenize` beside `tokenize`, on each real file repeated to 100 MB.
   stream   Streaming as a ratio to the in-memory iterator, on the inputs of `speed`,
            and its peak memory on 1 GB (the input `memory`).
@@ -55,6 +57,10 @@ pub struct Options {
     #[arg(long)]
     pub cpu_time: bool,
 
+    /// Measure a debug build, as tests and development runs have
+    #[arg(long)]
+    pub unoptimized: bool,
+
     /// Be the process whose memory `stream` measures
     #[arg(long, hide = true)]
     pub stream_stdin: bool,
@@ -69,6 +75,7 @@ pub struct Options {
 #[derive(Clone, Copy)]
 pub enum Section {
     Speed,
+    Parser,
     Stream,
     Hostile,
     Threads,
@@ -81,6 +88,7 @@ impl Options {
         for argument in std::mem::take(&mut options.arguments) {
             match argument.to_str() {
                 Some("speed") => options.sections.push(Section::Speed),
+                Some("parser") => options.sections.push(Section::Parser),
                 Some("stream") => options.sections.push(Section::Stream),
                 Some("hostile") => options.sections.push(Section::Hostile),
                 Some("threads") => options.sections.push(Section::Threads),
@@ -88,7 +96,7 @@ impl Options {
                 _ => {
                     ensure!(
                         argument.is_file(),
-                        "{argument:?} is neither a file nor a section (speed, threads, stream, hostile, build)"
+                        "{argument:?} is neither a file nor a section (speed, parser, threads, stream, hostile, build)"
                     );
                     options.files.push(argument);
                 }

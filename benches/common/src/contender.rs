@@ -131,15 +131,12 @@ impl Contender {
 /// The [`Contender`] that iterates over `$token::lexer(text)`, which logos and lexgen spell alike.
 #[macro_export]
 macro_rules! iterator_contender {
-    ($name:expr, $token:ty) => {
-        $crate::iterator_contender!($name, $token, Iterator::next)
-    };
-    ($name:expr, $token:ty, $next:path) => {{
+    ($name:expr, $token:ty) => {{
         #[inline(never)]
         fn lex(text: &$crate::Text, tokens: &mut Vec<$crate::Stored<$token>>) {
             tokens.clear();
             let mut lexer = <$token>::lexer(text.as_str());
-            while let Some(token) = $next(&mut lexer) {
+            while let Some(token) = lexer.next() {
                 tokens.push($crate::Stored::new(token.ok(), lexer.span()));
             }
         }

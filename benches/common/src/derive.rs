@@ -131,25 +131,26 @@ fn holds(rules: &[Rule], payload: Payload) -> bool {
     rules.iter().any(|rule| rule.payload == payload)
 }
 
-/// `StaticToken`, which names the enum with or without a lifetime, its `Identify`, and `keep`.
+/// `StaticToken`, which names the enum with or without a lifetime, its `Identify`, `keep` and `jump`.
 fn harness_glue(rules: &[Rule]) -> String {
     let generics = if holds(rules, Payload::Text) {
         "<'static>"
     } else {
         ""
     };
-    let (mut arms, mut borrowers) = (String::new(), String::new());
+    let [mut arms, mut borrowers, mut jumps] = [const { String::new() }; 3];
     for (index, rule) in rules
         .iter()
         .enumerate()
         .filter(|(_, rule)| rule.kind != RuleKind::Skip)
     {
-        let (binding, field) = match rule.payload {
-            Payload::None => ("", "None"),
-            Payload::Text => ("(text)", "Text(text)"),
-            Payload::Integer => ("(value)", "Integer(value)"),
+        let (binding, field, number) = match rule.payload {
+            Payload::None => ("", "None", "0"),
+            Payload::Text => ("(text)", "Text(text)", "text.len()"),
+            Payload::Integer => ("(value)", "Integer(value)", "value as usize"),
         };
         arms += &format!("Self::R{index}{binding} => ({index}, bench_common::Field::{field}),\n");
+        jumps += &format!("Some(Token::R{index}{binding}) => digest.arm::<{index}>({number}),\n");
         if rule.payload == Payload::Text {
             borrowers += &format!("| Token::R{index}(text)");
         }
@@ -173,6 +174,12 @@ fn harness_glue(rules: &[Rule]) -> String {
         /// A stream's token, with a field that outlasts the stream's buffer.
         #[allow(dead_code)]
         #[inline(always)]
-        fn keep(token: Token, _text: impl FnOnce() -> &'static str) -> StaticToken {{ {keep} }}\n"
+        fn keep(token: Token, _text: impl FnOnce() -> &'static str) -> StaticToken {{ {keep} }}
+        /// Branches on the token's kind, as a parser does. `None` is an error.
+        #[allow(dead_code)]
+        #[inline(always)]
+        fn jump(token: Option<Token>, digest: &mut bench_common::Digest) {{
+            match token {{ {jumps} None => digest.arm::<9999>(0) }}
+        }}\n"
     )
 }

@@ -23,35 +23,9 @@ macro_rules! grammar_module {
             pub fn contenders() -> Vec<Contender> {
                 let mut contenders = vec![iterator_contender!("lexgen", StaticToken)];
                 contenders.extend(crate::whole::contenders::<StaticToken>());
-                contenders.push(called::contender());
                 contenders.push(table::contender());
                 contenders.push(stream_contender!());
                 contenders
-            }
-
-            /// An enum of its own, since a second caller would keep `next` out of the first's loop.
-            mod called {
-                use bench_common::{Contender, iterator_contender};
-                use lexgen_runtime::{LexError, Scanner};
-
-                include!(concat!(
-                    env!("OUT_DIR"),
-                    "/lexgen_",
-                    stringify!($grammar),
-                    ".rs"
-                ));
-
-                /// What a parser has, that takes tokens in many places.
-                #[inline(never)]
-                fn advance(
-                    scanner: &mut Scanner<'static, StaticToken>,
-                ) -> Option<Result<StaticToken, LexError>> {
-                    scanner.next()
-                }
-
-                pub fn contender() -> Contender {
-                    iterator_contender!("called", StaticToken, advance)
-                }
             }
 
             mod table {

@@ -1,0 +1,3 @@
+fn main() {
+    bench_common::Flavor::LEXGEN.write_modules();
+}
