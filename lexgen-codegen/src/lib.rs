@@ -1,12 +1,15 @@
 //! The code generator of lexgen: an enum in, its lexer out.
 //!
 //! It is an ordinary library, so it runs in a build script or a command as well as in the derive.
+//! In a `build.rs`, call `generate` to expand the derives of a file ahead of time.
 
 #![forbid(unsafe_code)]
 
 extern crate proc_macro;
 
 mod actions;
+#[cfg(feature = "ahead-of-time")]
+mod ahead_of_time;
 mod ast;
 mod attr;
 mod compile;
@@ -19,6 +22,8 @@ mod tests;
 mod valid;
 mod warnings;
 
+#[cfg(feature = "ahead-of-time")]
+pub use ahead_of_time::{Error, Generator, generate};
 use errors::Errors;
 use shared_subpatterns::Definitions;
 
@@ -26,6 +31,9 @@ use shared_subpatterns::Definitions;
 #[doc(hidden)]
 pub mod __private {
     use proc_macro2::TokenStream;
+
+    #[cfg(feature = "ahead-of-time")]
+    pub use crate::ahead_of_time::describe::{Change, Description, Effect, describe};
 
     /// The expansion of `#[derive(Lexer)]`, with a `compile_error!` for each mistake.
     pub fn derive_lexer(input: TokenStream) -> TokenStream {

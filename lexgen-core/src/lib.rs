@@ -67,7 +67,7 @@ pub mod __private {
     #[cfg(feature = "full")]
     pub use crate::inspect::rows::{Row, minimal_rows};
     #[cfg(feature = "full")]
-    pub use crate::interpreter::lexer::{steps, unminimized_lexer};
+    pub use crate::interpreter::lexer::{next_match, steps, unminimized_lexer};
     pub use crate::limits::{MAX_MODES, MAX_RULES};
     pub use crate::plan::*;
     pub use crate::render::Dump;

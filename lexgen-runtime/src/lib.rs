@@ -48,6 +48,7 @@ mod source;
 #[cfg(feature = "alloc")]
 mod stream;
 mod text;
+mod version;
 
 pub use adaptors::{
     IndentError, Indented, Indenter, Layout, Peekable, Role, Spanned, SpannedError, Triples,
@@ -56,6 +57,7 @@ pub use adaptors::{
 pub use batch::{Tokens, TokensIntoIter, TokensIter};
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::LexError;
+#[cfg(not(lexgen_no_macros))]
 pub use lexgen_macro::{Lexer, subpatterns};
 pub use scanner::{Ahead, Checkpoint, Lexable, Modal, Resume, Scanner};
 pub use source::Source;
@@ -66,6 +68,18 @@ pub use text::{ColumnUnit, ErrorReport, LineCounter, Position, Positions};
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+
+/// Stands in for the real macro in code that was generated ahead of time. The patterns are in the
+/// tables by then, and only their names must still resolve.
+#[cfg(lexgen_no_macros)]
+#[macro_export]
+macro_rules! subpatterns {
+    ($($(#[$attribute:meta])* $visibility:vis $name:ident { $($body:tt)* } $(,)?)*) => {$(
+        $(#[$attribute])*
+        #[allow(unused_imports, unreachable_pub)]
+        pub use ::core::stringify as $name;
+    )*};
+}
 
 // This trait names the types that it makes, and those name it as their bound. So it stands here, at
 // the root, and the modules can keep to one direction among themselves.

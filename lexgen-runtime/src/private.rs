@@ -10,6 +10,7 @@ pub use core::option::Option::{self, None, Some};
 pub use core::option_env;
 pub use core::primitive::{bool, str, u8, u16, usize};
 
+#[cfg(not(lexgen_no_macros))]
 pub use lexgen_macro::with_subpatterns;
 
 pub use crate::Lexer;
@@ -38,3 +39,4 @@ pub use crate::simd::RangeTest;
 pub use crate::source::text;
 #[cfg(all(debug_assertions, feature = "alloc"))]
 pub use crate::stream::stream_steps;
+pub use crate::version::require_version;

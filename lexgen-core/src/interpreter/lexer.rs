@@ -139,6 +139,11 @@ pub fn unminimized_lexer(grammar: &Grammar) -> Result<Lexer, Diagnostics> {
     Ok(Lexer::on_dfa(grammar, Automaton::new(grammar)?.unminimized))
 }
 
+/// The scanner's next item, even if it is one to skip.
+pub fn next_match<'a>(scanner: &mut Scanner<'a>) -> Option<<Scanner<'a> as Iterator>::Item> {
+    scanner.next_match()
+}
+
 /// How many bytes the scanner's automaton has read so far, counting each time it read one.
 pub fn steps(scanner: &Scanner<'_>) -> usize {
     scanner.steps()
