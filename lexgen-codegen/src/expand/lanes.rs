@@ -27,11 +27,11 @@ pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
         .actions
         .iter()
         .map(|action| Literal::u16_unsuffixed(action.code()));
-    let hosts = lanes.hosts.len();
+    let identifiers = lanes.identifiers.len();
     quote! {
         #(static #names: __rt::Aligned<[__rt::u8; #sizes]> = __rt::Aligned(*#tables);)*
         const __LANE_TABLES: &[__rt::LaneTable] = &[#(__rt::LaneTable { rows: &#names.0, comb: #combs }),*];
-        const __LANES: &__rt::Lanes = &__rt::Lanes::new(__LANE_TABLES, &[#(#actions),*], #hosts);
+        const __LANES: &__rt::Lanes = &__rt::Lanes::new(__LANE_TABLES, &[#(#actions),*], #identifiers);
     }
 }
 
@@ -39,17 +39,17 @@ pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
 pub(super) fn find_keyword(lanes: Option<&Lanes>) -> TokenStream {
     let exits = lanes
         .iter()
-        .flat_map(|lanes| (0..=u8::MAX).rev().zip(&lanes.hosts));
-    let mut hosts = exits.filter_map(|(mark, exit)| {
+        .flat_map(|lanes| (0..=u8::MAX).rev().zip(&lanes.identifiers));
+    let mut identifiers = exits.filter_map(|(mark, exit)| {
         let (table, action) = (
             format_ident!("__KEYWORDS{}", exit.keywords?),
             exit.action.code(),
         );
         Some((mark, quote!(#table.find(__input, __start, __end, #action))))
     });
-    let first = hosts
+    let first = identifiers
         .next()
         .map_or_else(|| quote!(__rt::USE_TABLES), |(_, find)| find);
-    let others = hosts.map(|(mark, find)| quote!(#mark => #find,));
+    let others = identifiers.map(|(mark, find)| quote!(#mark => #find,));
     quote!(match __mark { #(#others)* _ => #first })
 }

@@ -84,7 +84,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
     } else {
         quote!(ModeStack)
     };
-    let doomed = compiled.map_or(0, |compiled| compiled.tables.doomed_capacity);
+    let doomed = compiled.map_or(0, |compiled| compiled.tables.memo_capacity);
     let keeps_bom = lexer.options.keep_bom;
     let has_callbacks = lexer.options.error_callback.is_some()
         || lexer

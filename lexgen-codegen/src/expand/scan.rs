@@ -4,7 +4,7 @@
 //! `quote!`. That is safe because the plan holds only numbers: none of the user's text gets here.
 
 use lexgen_core::__private::{
-    Action, ByteSet, ByteTest, Exit, Op, Plan, RangeTest, Run, ShortTokens, Statement, Test,
+    Action, ByteSet, ByteTest, Exit, OneByteTokens, Op, Plan, RangeTest, Run, Statement, Test,
 };
 use proc_macro2::{Literal, TokenStream};
 
@@ -34,8 +34,8 @@ impl Printer {
         for statement in statements {
             match statement {
                 // It always returns, and the user would be warned that the rest is unreachable.
-                Statement::Op(Op::AcceptShort(tokens)) if tokens.groups.is_empty() => {
-                    return self.push(&accept_short(tokens));
+                Statement::Op(Op::AcceptOneByte(tokens)) if tokens.groups.is_empty() => {
+                    return self.push(&accept_one_byte(tokens));
                 }
                 Statement::Op(op) => self.push(&op_text(op)),
                 Statement::Branch(test, arms) => self.branch(test, arms),
@@ -50,7 +50,7 @@ impl Printer {
                     self.push(&format!("continue 'cycle{};", label.index()))
                 }
                 Statement::Accept(exit) => self.push(&accept(*exit)),
-                Statement::Cold => self.push(GIVE_UP),
+                Statement::UseTables => self.push(GIVE_UP),
             }
         }
     }
@@ -173,7 +173,7 @@ fn op_text(op: &Op) -> String {
         Op::Restore => format!("if !__c.restore() {{ {GIVE_UP} }}"),
         Op::Enter(arm) => format!("__entry = {arm};"),
         Op::RequireEnd => format!("if __c.may_grow() {{ {GIVE_UP} }}"),
-        Op::AcceptShort(tokens) => accept_short(tokens),
+        Op::AcceptOneByte(tokens) => accept_one_byte(tokens),
     }
 }
 
@@ -184,7 +184,7 @@ fn range_tests(tests: &[RangeTest]) -> String {
         .collect()
 }
 
-fn accept_short(tokens: &ShortTokens) -> String {
+fn accept_one_byte(tokens: &OneByteTokens) -> String {
     let [actions, groups, follows] =
         [&tokens.actions, &tokens.groups, &tokens.follows].map(|table| Literal::byte_string(table));
     let accept = format!("return __c.look_up({actions}, __byte);");

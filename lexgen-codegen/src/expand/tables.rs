@@ -20,7 +20,7 @@ pub(super) fn items(compiled: Option<&Compiled>) -> TokenStream {
         &tables.starts,
         &tables.candidates,
         &tables.word_characters,
-        &tables.leaps,
+        &tables.loop_exits,
     ];
     let parts = parts.map(|bytes| Literal::byte_string(bytes));
     let keywords = plan

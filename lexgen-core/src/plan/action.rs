@@ -10,7 +10,7 @@ pub enum Action {
     /// Drops the text, and does nothing else.
     Skip,
     /// Finds the token again, with the tables.
-    Cold,
+    UseTables,
 }
 
 impl Action {
@@ -19,7 +19,7 @@ impl Action {
         match self {
             Self::Plain(code) | Self::Custom(code) => code,
             Self::Skip => u16::MAX - 1,
-            Self::Cold => u16::MAX,
+            Self::UseTables => u16::MAX,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The plan: everything that code generation needs, decided here so that the macro only prints.
 //!
 //! The minimal DFA becomes `Tables`, which alone are enough to lex any input. The `match` code is
-//! a shortcut for the common cases. It is built from a smaller *hot* DFA, and whenever it meets
+//! a shortcut for the common cases. It is built from a smaller *fast* DFA, and whenever it meets
 //! something that was left out, it hands the token over to the tables.
 
 mod action;
@@ -12,7 +12,7 @@ mod keywords;
 
 pub use action::{Action, Exit};
 pub use control_flow::code::{ByteTest, Label, Op, Statement, Test};
-pub use control_flow::one_byte_tokens::ShortTokens;
+pub use control_flow::one_byte_tokens::OneByteTokens;
 pub use control_flow::runs::{RangeTest, Run};
 pub use encode::lanes::{LaneTable, Lanes};
 pub use encode::tables::Tables;

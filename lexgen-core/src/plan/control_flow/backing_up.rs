@@ -8,7 +8,7 @@ use crate::plan::fast_dfa::{FastDfa, Outcome};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fallback {
     /// An error, or a match that only the tables can confirm.
-    Cold,
+    UseTables,
     /// On every path, the last match ended this many bytes ago. Nothing has to be remembered.
     Fixed { exit: Exit, distance: usize },
     /// It depends on the path, so the edges into this state save the last match.
@@ -27,28 +27,28 @@ impl Fallback {
     }
 }
 
-pub(crate) struct Backup {
+pub(crate) struct BackingUp {
     fallbacks: Vec<Fallback>,
     /// The states from which a saved match can come to be used.
     restores: Vec<bool>,
 }
 
-impl Backup {
-    pub(crate) fn new(hot: &FastDfa) -> Self {
-        let fallbacks = fallbacks(hot);
-        let saved: Vec<StateId> = hot
+impl BackingUp {
+    pub(crate) fn new(fast: &FastDfa) -> Self {
+        let fallbacks = fallbacks(fast);
+        let saved: Vec<StateId> = fast
             .states()
             .filter(|state| fallbacks[state.index()] == Fallback::Saved)
             .collect();
-        let mut predecessors = vec![Vec::new(); hot.len()];
+        let mut predecessors = vec![Vec::new(); fast.len()];
         for &state in &saved {
-            hot.successors(state)
+            fast.successors(state)
                 .into_iter()
                 .for_each(|target| predecessors[target.index()].push(state));
         }
         let can_fail = saved
             .into_iter()
-            .filter(|&state| hot.row(state).contains(&StateId::DEAD));
+            .filter(|&state| fast.row(state).contains(&StateId::DEAD));
         Self {
             restores: reach(&predecessors, can_fail.collect()),
             fallbacks,
@@ -66,27 +66,27 @@ impl Backup {
 }
 
 /// A forward data-flow analysis. Each state changes at most twice.
-fn fallbacks(hot: &FastDfa) -> Vec<Fallback> {
+fn fallbacks(fast: &FastDfa) -> Vec<Fallback> {
     let own = |outcome: &Outcome| match *outcome {
         Outcome::Pending => None,
         Outcome::Accept(exit) => Some(Fallback::Fixed { exit, distance: 0 }),
         Outcome::Before(exit) => Some(Fallback::Fixed { exit, distance: 1 }),
-        Outcome::Unsure | Outcome::Cold => Some(Fallback::Cold),
+        Outcome::Unsure | Outcome::UseTables => Some(Fallback::UseTables),
     };
-    let mut known: Vec<Option<Fallback>> = hot.labels.iter().map(own).collect();
-    hot.starts
+    let mut known: Vec<Option<Fallback>> = fast.labels.iter().map(own).collect();
+    fast.starts
         .iter()
         .filter(|start| start.is_live())
-        .for_each(|start| known[start.index()] = Some(Fallback::Cold));
-    let mut pending: Vec<StateId> = hot.states().collect();
+        .for_each(|start| known[start.index()] = Some(Fallback::UseTables));
+    let mut pending: Vec<StateId> = fast.states().collect();
     while let Some(state) = pending.pop() {
         let Some(passed) = known[state.index()].map(Fallback::one_byte_later) else {
             continue;
         };
-        for target in hot
+        for target in fast
             .successors(state)
             .into_iter()
-            .filter(|&target| *hot.label(target) == Outcome::Pending)
+            .filter(|&target| *fast.label(target) == Outcome::Pending)
         {
             let old = known[target.index()];
             let new = Some(if old.is_none_or(|old| old == passed) {
@@ -102,6 +102,6 @@ fn fallbacks(hot: &FastDfa) -> Vec<Fallback> {
     }
     known
         .into_iter()
-        .map(|fallback| fallback.unwrap_or(Fallback::Cold))
+        .map(|fallback| fallback.unwrap_or(Fallback::UseTables))
         .collect()
 }

@@ -1,6 +1,6 @@
 //! The structured code that the macro prints. It reads `input` at `position`.
 
-use super::one_byte_tokens::ShortTokens;
+use super::one_byte_tokens::OneByteTokens;
 use super::runs::Run;
 use crate::byte_set::ByteSet;
 use crate::id::{ModeId, id};
@@ -29,7 +29,7 @@ pub enum Statement {
     /// Ends the token at the position. After a plain skip, the next one starts at once.
     Accept(Exit),
     /// Leaves the token to the tables.
-    Cold,
+    UseTables,
 }
 
 /// A step that does not branch, though it may leave the token.
@@ -56,7 +56,7 @@ pub enum Op {
     /// Leaves the token to the tables if more input may follow what is at hand.
     RequireEnd,
     /// Accepts the byte just taken as a token, unless the next byte may continue it.
-    AcceptShort(Box<ShortTokens>),
+    AcceptOneByte(Box<OneByteTokens>),
 }
 
 /// What picks the arm of a branch.

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::backing_up::{Backup, Fallback};
+use super::backing_up::{BackingUp, Fallback};
 use super::code::{ByteTest, Op, Test};
 use super::one_byte_tokens;
 use super::runs::Run;
@@ -23,7 +23,7 @@ id! {
 pub(crate) enum Target {
     Node(NodeId),
     Accept(Exit),
-    Cold,
+    UseTables,
 }
 
 #[derive(Clone, Debug)]
@@ -80,23 +80,23 @@ impl Graph {
     }
 }
 
-pub(crate) fn build(hot: &FastDfa, layout: StartLayout) -> Graph {
+pub(crate) fn build(fast: &FastDfa, layout: StartLayout) -> Graph {
     // The entry, then a node for each state, then the one that restores a saved match.
     let graph = Graph {
-        nodes: vec![Node::default(); hot.len() + 2],
+        nodes: vec![Node::default(); fast.len() + 2],
     };
     let mut builder = Builder {
-        hot,
-        backup: Backup::new(hot),
+        fast,
+        backing_up: BackingUp::new(fast),
         graph,
         lookups: HashMap::new(),
         saved: Vec::new(),
     };
     builder.graph.nodes[Graph::ENTRY.index()] = builder.entry(layout);
-    for state in hot.states().filter(|&state| reads(hot, state)) {
+    for state in fast.states().filter(|&state| reads(fast, state)) {
         builder.graph.nodes[node_of(state).index()] = builder.state(state);
     }
-    builder.graph.nodes[hot.len() + 1] = builder.restore();
+    builder.graph.nodes[fast.len() + 1] = builder.restore();
     builder.graph
 }
 
@@ -104,8 +104,8 @@ fn node_of(state: StateId) -> NodeId {
     NodeId::new(state.index() + 1)
 }
 
-fn reads(hot: &FastDfa, state: StateId) -> bool {
-    hot.row(state).iter().any(|target| target.is_live())
+fn reads(fast: &FastDfa, state: StateId) -> bool {
+    fast.row(state).iter().any(|target| target.is_live())
 }
 
 /// One arm of a test on a byte.
@@ -115,8 +115,8 @@ struct Arm {
 }
 
 struct Builder<'a> {
-    hot: &'a FastDfa,
-    backup: Backup,
+    fast: &'a FastDfa,
+    backing_up: BackingUp,
     graph: Graph,
     /// The one node for each exit that looks up keywords, as that code is not small.
     lookups: HashMap<Exit, NodeId>,
@@ -128,7 +128,7 @@ impl Builder<'_> {
     fn entry(&mut self, layout: StartLayout) -> Node {
         let mut groups: Vec<([StateId; 3], Vec<ModeId>)> = Vec::new();
         for mode in layout.modes() {
-            let starts = Place::ALL.map(|place| self.hot.starts[layout.token(mode, place)]);
+            let starts = Place::ALL.map(|place| self.fast.starts[layout.token(mode, place)]);
             match groups.iter_mut().find(|(known, _)| *known == starts) {
                 Some((_, modes)) => modes.push(mode),
                 None => groups.push((starts, vec![mode])),
@@ -160,7 +160,7 @@ impl Builder<'_> {
     }
 
     fn state(&mut self, state: StateId) -> Node {
-        let mut transitions = self.hot.transitions(state);
+        let mut transitions = self.fast.transitions(state);
         let read = transitions
             .iter()
             .fold(ByteSet::default(), |all, transition| {
@@ -169,12 +169,12 @@ impl Builder<'_> {
         let run = transitions
             .extract_if(.., |transition| transition.target == state)
             .next();
-        let short = self
-            .hot
+        let one_byte = self
+            .fast
             .starts
             .contains(&state)
-            .then(|| self.short_tokens(&mut transitions));
-        let mut arms = Vec::from_iter(short.flatten());
+            .then(|| self.one_byte_tokens(&mut transitions));
+        let mut arms = Vec::from_iter(one_byte.flatten());
         arms.extend(transitions.iter().map(|transition| Arm {
             bytes: transition.bytes,
             edge: self.take(state, transition.target),
@@ -186,9 +186,9 @@ impl Builder<'_> {
             });
         }
         let (test, mut edges) = choose(arms);
-        edges.push(match self.hot.label(state) {
+        edges.push(match self.fast.label(state) {
             Outcome::Accept(_) => self.fall_back(state).after(Op::RequireEnd),
-            _ => Edge::to(Target::Cold),
+            _ => Edge::to(Target::UseTables),
         });
         Node {
             ops: Vec::from_iter(run.map(|run| Op::Run(Run::over(run.bytes)))),
@@ -197,15 +197,15 @@ impl Builder<'_> {
         }
     }
 
-    fn short_tokens(&mut self, transitions: &mut Vec<Transition>) -> Option<Arm> {
+    fn one_byte_tokens(&mut self, transitions: &mut Vec<Transition>) -> Option<Arm> {
         // The tokens' own states accept, so no edge into them has a match to save.
-        let (tables, short) = one_byte_tokens::extract(self.hot, transitions)?;
-        let bytes = short.iter().fold(ByteSet::default(), |all, transition| {
+        let (tables, one_byte) = one_byte_tokens::extract(self.fast, transitions)?;
+        let bytes = one_byte.iter().fold(ByteSet::default(), |all, transition| {
             all.union(transition.bytes)
         });
-        let longer = short
+        let longer = one_byte
             .iter()
-            .filter(|transition| reads(self.hot, transition.target));
+            .filter(|transition| reads(self.fast, transition.target));
         let mut arms: Vec<_> = longer
             .map(|transition| Arm {
                 bytes: transition.bytes,
@@ -214,11 +214,11 @@ impl Builder<'_> {
             .collect();
         arms.push(Arm {
             bytes: ByteSet::default(),
-            edge: Edge::to(Target::Cold),
+            edge: Edge::to(Target::UseTables),
         });
         let (test, edges) = choose(arms);
         let node = Node {
-            ops: vec![Op::Advance, Op::AcceptShort(Box::new(tables))],
+            ops: vec![Op::Advance, Op::AcceptOneByte(Box::new(tables))],
             test: Some(Test::LastByte(test)),
             edges,
         };
@@ -230,12 +230,12 @@ impl Builder<'_> {
 
     /// The edge that takes a byte from `source` to `target`.
     fn take(&mut self, source: StateId, target: StateId) -> Edge {
-        let edge = match *self.hot.label(target) {
-            Outcome::Cold => return Edge::to(Target::Cold),
+        let edge = match *self.fast.label(target) {
+            Outcome::UseTables => return Edge::to(Target::UseTables),
             Outcome::Before(exit) => return self.accept(exit),
             _ => self.arrive(target).after(Op::Advance),
         };
-        if self.backup.saves(source, target) {
+        if self.backing_up.saves(source, target) {
             edge.after(self.save(source))
         } else {
             edge
@@ -244,14 +244,14 @@ impl Builder<'_> {
 
     fn arrive(&mut self, state: StateId) -> Edge {
         match state {
-            StateId::DEAD => Edge::to(Target::Cold),
-            _ if reads(self.hot, state) => Edge::to(Target::Node(node_of(state))),
+            StateId::DEAD => Edge::to(Target::UseTables),
+            _ if reads(self.fast, state) => Edge::to(Target::Node(node_of(state))),
             _ => self.fall_back(state),
         }
     }
 
     fn save(&mut self, state: StateId) -> Op {
-        let Fallback::Fixed { exit, distance } = self.backup.fallback(state) else {
+        let Fallback::Fixed { exit, distance } = self.backing_up.fallback(state) else {
             return Op::Save {
                 arm: 0,
                 distance: 0,
@@ -271,11 +271,11 @@ impl Builder<'_> {
     }
 
     fn fall_back(&mut self, state: StateId) -> Edge {
-        match self.backup.fallback(state) {
-            Fallback::Cold => Edge::to(Target::Cold),
+        match self.backing_up.fallback(state) {
+            Fallback::UseTables => Edge::to(Target::UseTables),
             Fallback::Fixed { exit, distance: 0 } => self.accept(exit),
             Fallback::Fixed { exit, distance } => self.accept(exit).after(Op::Retreat(distance)),
-            Fallback::Saved => Edge::to(Target::Node(NodeId::new(self.hot.len() + 1))),
+            Fallback::Saved => Edge::to(Target::Node(NodeId::new(self.fast.len() + 1))),
         }
     }
 
@@ -296,7 +296,7 @@ impl Builder<'_> {
     }
 
     fn restore(&mut self) -> Node {
-        let mut edges = vec![Edge::to(Target::Cold)];
+        let mut edges = vec![Edge::to(Target::UseTables)];
         for exit in self.saved.clone() {
             edges.push(self.accept(exit).after(Op::Restore));
         }
@@ -308,12 +308,12 @@ impl Builder<'_> {
     }
 }
 
-/// Joins the arms that go cold, and leaves the arm that is dearest to test for last.
+/// Joins the arms that leave the token to the tables, and leaves the arm that is dearest to test for last.
 fn choose(mut arms: Vec<Arm>) -> (ByteTest, Vec<Edge>) {
-    let cold: Vec<Arm> = arms
-        .extract_if(.., |arm| arm.edge.target == Target::Cold)
+    let given_up: Vec<Arm> = arms
+        .extract_if(.., |arm| arm.edge.target == Target::UseTables)
         .collect();
-    arms.extend(cold.into_iter().reduce(|all, arm| Arm {
+    arms.extend(given_up.into_iter().reduce(|all, arm| Arm {
         bytes: all.bytes.union(arm.bytes),
         ..all
     }));

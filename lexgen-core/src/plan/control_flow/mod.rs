@@ -22,7 +22,7 @@ pub(crate) fn code(automaton: &Automaton, fast: &FastDfa) -> Vec<Statement> {
         let graph = graph::build(&fast_dfa::truncate(fast, budget), automaton.layout);
         match reducible::make_reducible(graph).and_then(|graph| structuring::nest(&graph)) {
             Some(code) => return code,
-            None if budget == 0 => return vec![Statement::Cold],
+            None if budget == 0 => return vec![Statement::UseTables],
             None => budget /= 2,
         }
     }

@@ -18,7 +18,7 @@ const GROUPS: usize = 16;
 ///
 /// A token may go on past its first byte only if `groups[first] & follows[second]` is not zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ShortTokens {
+pub struct OneByteTokens {
     /// The action of the token that is just this byte.
     pub actions: Vec<u8>,
     /// A bit for the set of bytes that can follow this one. Empty if no token goes on.
@@ -29,25 +29,25 @@ pub struct ShortTokens {
 
 /// Takes the edges that lead to one-byte tokens out of `transitions`.
 pub(crate) fn extract(
-    hot: &FastDfa,
+    fast: &FastDfa,
     transitions: &mut Vec<Transition>,
-) -> Option<(ShortTokens, Vec<Transition>)> {
-    let is_short = |transition: &Transition| short_action(hot, transition.target).is_some();
+) -> Option<(OneByteTokens, Vec<Transition>)> {
+    let is_one_byte = |transition: &Transition| one_byte_action(fast, transition.target).is_some();
     if transitions
         .iter()
-        .filter(|transition| is_short(transition))
+        .filter(|transition| is_one_byte(transition))
         .count()
         < MIN_TOKENS
     {
         return None;
     }
-    let short: Vec<_> = transitions
-        .extract_if(.., |transition| is_short(transition))
+    let one_byte: Vec<_> = transitions
+        .extract_if(.., |transition| is_one_byte(transition))
         .collect();
     let (mut actions, mut groups, mut follows) = ([0; 256], [0; 256], [0; 256]);
     let mut known: Vec<ByteSet> = Vec::new();
-    for transition in &short {
-        let next = hot
+    for transition in &one_byte {
+        let next = fast
             .transitions(transition.target)
             .iter()
             .fold(ByteSet::default(), |all, edge| all.union(edge.bytes));
@@ -62,7 +62,7 @@ pub(crate) fn extract(
         next.iter()
             .for_each(|byte| follows[usize::from(byte)] |= bit);
         for byte in transition.bytes.iter().map(usize::from) {
-            (actions[byte], groups[byte]) = (short_action(hot, transition.target)?.code(), bit);
+            (actions[byte], groups[byte]) = (one_byte_action(fast, transition.target)?.code(), bit);
         }
     }
     let encode = |table: [u16; 256]| table.iter().flat_map(|entry| entry.to_le_bytes()).collect();
@@ -74,28 +74,28 @@ pub(crate) fn extract(
         }
     });
     Some((
-        ShortTokens {
+        OneByteTokens {
             actions: encode(actions),
             groups,
             follows,
         },
-        short,
+        one_byte,
     ))
 }
 
 /// The action of a state in which a token usually ends, as it accepts and does not loop.
-fn short_action(hot: &FastDfa, state: StateId) -> Option<Action> {
+fn one_byte_action(fast: &FastDfa, state: StateId) -> Option<Action> {
     const FEW: usize = 24;
     let Outcome::Accept(Exit {
         action: action @ Action::Plain(_),
         keywords: None,
-    }) = *hot.label(state)
+    }) = *fast.label(state)
     else {
         return None;
     };
-    let transitions = hot.transitions(state);
+    let transitions = fast.transitions(state);
     let loops = transitions.iter().any(|edge| {
-        hot.row(edge.target).contains(&edge.target) && hot.label(edge.target) == hot.label(state)
+        fast.row(edge.target).contains(&edge.target) && fast.label(edge.target) == fast.label(state)
     });
     (!loops
         && transitions

@@ -12,10 +12,10 @@ const MAX_DEPTH: usize = 128;
 
 /// `None` if the code would nest too deep.
 pub(crate) fn nest(graph: &Graph) -> Option<Vec<Statement>> {
-    Nesting::new(graph).node(Graph::ENTRY, 0)
+    Structure::new(graph).node(Graph::ENTRY, 0)
 }
 
-struct Nesting<'a> {
+struct Structure<'a> {
     graph: &'a Graph,
     /// Each node's position in reverse postorder. An edge to a rank no higher is a jump back.
     ranks: Vec<usize>,
@@ -25,7 +25,7 @@ struct Nesting<'a> {
     joins: Vec<Vec<NodeId>>,
 }
 
-impl<'a> Nesting<'a> {
+impl<'a> Structure<'a> {
     fn new(graph: &'a Graph) -> Self {
         let count = graph.nodes.len();
         let mut order = postorder(graph, &[Graph::ENTRY], vec![true; count]);
@@ -35,7 +35,7 @@ impl<'a> Nesting<'a> {
             .iter()
             .enumerate()
             .for_each(|(rank, node)| ranks[node.index()] = rank);
-        let mut nesting = Self {
+        let mut structure = Self {
             graph,
             ranks,
             is_loop: vec![false; count],
@@ -44,14 +44,14 @@ impl<'a> Nesting<'a> {
         };
         let mut dominators = vec![Graph::ENTRY; count];
         for node in order {
-            if nesting.is_join(node) {
-                nesting.joins[dominators[node.index()].index()].push(node);
+            if structure.is_join(node) {
+                structure.joins[dominators[node.index()].index()].push(node);
             }
             graph
                 .successors(node)
-                .for_each(|target| nesting.add_edge(node, target, &mut dominators));
+                .for_each(|target| structure.add_edge(node, target, &mut dominators));
         }
-        nesting
+        structure
     }
 
     /// In a reducible graph the forward edges alone decide the dominators, in one pass.
@@ -126,7 +126,7 @@ impl<'a> Nesting<'a> {
     fn edge(&self, source: NodeId, edge: &Edge, depth: usize) -> Option<Vec<Statement>> {
         let mut code: Vec<_> = edge.ops.iter().cloned().map(Statement::Op).collect();
         match edge.target {
-            Target::Cold => code.push(Statement::Cold),
+            Target::UseTables => code.push(Statement::UseTables),
             Target::Accept(exit) => code.push(Statement::Accept(exit)),
             Target::Node(target) if self.is_backward(source, target) => {
                 code.push(Statement::Continue(label(target)))

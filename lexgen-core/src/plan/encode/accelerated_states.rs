@@ -8,7 +8,7 @@ use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
 use crate::grammar::Encoding;
 use crate::id::StateId;
-use crate::plan::fast_dfa::non_ascii::{Fate, NonAscii};
+use crate::plan::fast_dfa::non_ascii::{Destination, NonAscii};
 
 /// Of the 128 ASCII bytes, how many may end a leap. The inside of a JSON string has 34.
 const MAX_ASCII_STOPS: usize = 48;
@@ -75,6 +75,6 @@ impl<'a> Leaps<'a> {
 /// after passing the first.
 fn first_bytes_that_leave(non_ascii: &mut NonAscii, state: StateId) -> ByteSet {
     (0xC2..=0xF4)
-        .filter(|&lead| non_ascii.fate(state, lead) != Fate::Same(state))
+        .filter(|&lead| non_ascii.destination(state, lead) != Destination::Same(state))
         .collect()
 }

@@ -38,7 +38,7 @@ pub struct Lanes {
     /// One for each mode. The last modes may go without.
     pub tables: Vec<LaneTable>,
     /// The exits that look up keywords, whose marks count down from 255.
-    pub hosts: Vec<Exit>,
+    pub identifiers: Vec<Exit>,
     /// The action of each other mark. Empty if it is always the mark minus 3, in 16 bits.
     pub actions: Vec<Action>,
 }
@@ -65,7 +65,7 @@ pub(crate) fn build(
     automaton: &Automaton,
     actions: &[Action],
     keywords: &Keywords,
-    hot: &FastDfa,
+    fast: &FastDfa,
 ) -> Lanes {
     let rules: usize = keywords.tables.iter().map(|table| table.rules.len()).sum();
     let fits = |dfa: &FastDfa| {
@@ -79,15 +79,15 @@ pub(crate) fn build(
         .contains(&rules)
         .then(|| fast_dfa::build(automaton, actions, &Keywords::none(automaton.layout)))
         .filter(fits);
-    let hot = with_keywords.as_ref().unwrap_or(hot);
-    let mut lanes = marks(hot);
+    let fast = with_keywords.as_ref().unwrap_or(fast);
+    let mut lanes = marks(fast);
     let mut size = 0;
     for mode in automaton.layout.modes() {
         if size < MAX_SIZE {
-            let rows = Builder::new(hot, &lanes, automaton.layout, mode).rows();
+            let rows = Builder::new(fast, &lanes, automaton.layout, mode).rows();
             let table = LaneTable {
-                rows: widen(hot, &rows),
-                comb: row_displacement::compress(&hot.classes, &rows).unwrap_or_default(),
+                rows: widen(fast, &rows),
+                comb: row_displacement::compress(&fast.classes, &rows).unwrap_or_default(),
             };
             size += table.rows.len();
             lanes.tables.push(table);
@@ -97,8 +97,8 @@ pub(crate) fn build(
 }
 
 /// The rows with an entry for every byte, given one for every class.
-fn widen(hot: &FastDfa, rows: &[Vec<Entry>]) -> Vec<u8> {
-    let classes = hot.classes.table();
+fn widen(fast: &FastDfa, rows: &[Vec<Entry>]) -> Vec<u8> {
+    let classes = fast.classes.table();
     let mut table = vec![[0; 2]; rows.len().next_power_of_two() * classes.len()];
     for (wide, row) in table.chunks_mut(classes.len()).zip(rows) {
         for byte in 0..classes.len() {
@@ -124,11 +124,11 @@ fn common_states(dfa: &FastDfa, layout: StartLayout, mode: ModeId) -> usize {
 }
 
 /// If there are too many exits, those nearest the start get marks, as they are likely the commonest.
-fn exits(hot: &FastDfa) -> Vec<Exit> {
-    let mut exits = [Action::Cold, Action::Skip, Action::Cold]
+fn exits(fast: &FastDfa) -> Vec<Exit> {
+    let mut exits = [Action::UseTables, Action::Skip, Action::UseTables]
         .map(Exit::from)
         .to_vec();
-    for outcome in &hot.labels {
+    for outcome in &fast.labels {
         if let Outcome::Accept(exit) | Outcome::Before(exit) = outcome
             && exits.len() < MAX_MARKS
             && !exits.contains(exit)
@@ -139,25 +139,25 @@ fn exits(hot: &FastDfa) -> Vec<Exit> {
     exits
 }
 
-fn marks(hot: &FastDfa) -> Lanes {
-    let (hosts, others): (Vec<_>, Vec<_>) = exits(hot)
+fn marks(fast: &FastDfa) -> Lanes {
+    let (identifiers, others): (Vec<_>, Vec<_>) = exits(fast)
         .into_iter()
         .partition(|exit| exit.keywords.is_some());
     let mut actions: Vec<_> = others.iter().map(|exit| exit.action).collect();
     if actions
         .iter()
-        .all(|&action| usize::from(direct_mark(action)) < MAX_MARKS - hosts.len())
+        .all(|&action| usize::from(direct_mark(action)) < MAX_MARKS - identifiers.len())
     {
         actions.clear();
     }
     Lanes {
         tables: Vec::new(),
-        hosts,
+        identifiers,
         actions,
     }
 }
 
-/// This is 1 for a skip, and `TRAP` for `Cold`.
+/// This is 1 for a skip, and `TRAP` for `UseTables`.
 fn direct_mark(action: Action) -> u16 {
     action.code().wrapping_add(3)
 }
@@ -165,13 +165,13 @@ fn direct_mark(action: Action) -> u16 {
 impl Lanes {
     fn mark(&self, exit: Exit) -> u8 {
         let mark = if exit.keywords.is_some() {
-            self.hosts
+            self.identifiers
                 .iter()
-                .position(|&host| host == exit)
+                .position(|&identifier| identifier == exit)
                 .map(|index| MAX_MARKS - 1 - index)
         } else if self.actions.is_empty() {
             Some(direct_mark(exit.action).into())
-                .filter(|&mark| mark < MAX_MARKS - self.hosts.len())
+                .filter(|&mark| mark < MAX_MARKS - self.identifiers.len())
         } else {
             self.actions
                 .iter()
@@ -182,7 +182,7 @@ impl Lanes {
 }
 
 struct Builder<'a> {
-    hot: &'a FastDfa,
+    fast: &'a FastDfa,
     lanes: &'a Lanes,
     start: StateId,
     line_start: StateId,
@@ -192,30 +192,30 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(hot: &'a FastDfa, lanes: &'a Lanes, layout: StartLayout, mode: ModeId) -> Self {
+    fn new(fast: &'a FastDfa, lanes: &'a Lanes, layout: StartLayout, mode: ModeId) -> Self {
         let [start, line_start] =
-            [Place::Anywhere, Place::LineStart].map(|place| hot.starts[layout.token(mode, place)]);
+            [Place::Anywhere, Place::LineStart].map(|place| fast.starts[layout.token(mode, place)]);
         Self {
-            hot,
+            fast,
             lanes,
             start,
             line_start,
             states: Vec::new(),
-            rows: vec![LOST; hot.len()],
+            rows: vec![LOST; fast.len()],
         }
     }
 
     fn rows(mut self) -> Vec<Vec<Entry>> {
-        let mut after_line_feed = vec![false; self.hot.len()];
+        let mut after_line_feed = vec![false; self.fast.len()];
         for target in self
-            .hot
+            .fast
             .states()
-            .map(|state| self.hot.next(state, b'\n'))
+            .map(|state| self.fast.next(state, b'\n'))
             .filter(|target| target.is_live())
         {
             after_line_feed[target.index()] = true;
         }
-        let bytes = self.hot.classes.representatives();
+        let bytes = self.fast.classes.representatives();
         let lost = bytes.iter().map(|&byte| Entry {
             mark: TRAP,
             row: self.restart(byte, Place::LineStart),
@@ -238,8 +238,8 @@ impl<'a> Builder<'a> {
     }
 
     fn entry(&mut self, state: StateId, byte: u8, place: Place) -> Entry {
-        let target = self.hot.next(state, byte);
-        let ended = match target.is_live().then(|| *self.hot.label(target)) {
+        let target = self.fast.next(state, byte);
+        let ended = match target.is_live().then(|| *self.fast.label(target)) {
             Some(Outcome::Before(exit)) => Some(exit),
             Some(_) => {
                 return Entry {
@@ -247,7 +247,7 @@ impl<'a> Builder<'a> {
                     row: self.row(target),
                 };
             }
-            None => match *self.hot.label(state) {
+            None => match *self.fast.label(state) {
                 Outcome::Accept(exit) => Some(exit),
                 _ => None,
             },
@@ -260,13 +260,13 @@ impl<'a> Builder<'a> {
 
     /// The row after the first byte of a token. `LineStart` means that it may start a line, or not.
     fn restart(&mut self, byte: u8, place: Place) -> u8 {
-        let target = self.hot.next(self.start, byte);
-        let is_sure = place == Place::Anywhere || target == self.hot.next(self.line_start, byte);
+        let target = self.fast.next(self.start, byte);
+        let is_sure = place == Place::Anywhere || target == self.fast.next(self.line_start, byte);
         if is_sure { self.row(target) } else { LOST }
     }
 
     fn row(&mut self, state: StateId) -> u8 {
-        if !state.is_live() || *self.hot.label(state) == Outcome::Cold {
+        if !state.is_live() || *self.fast.label(state) == Outcome::UseTables {
             return LOST;
         }
         if self.rows[state.index()] == LOST && self.states.len() + 1 < MAX_ROWS {

@@ -51,9 +51,9 @@ pub struct Tables {
     /// Eight bytes for each range of `\w`, its first and last character. Empty unless `\b` needs it.
     pub word_characters: Vec<u8>,
     /// Eight bytes a leap: the first and last byte of four ranges that end it.
-    pub leaps: Vec<u8>,
+    pub loop_exits: Vec<u8>,
     /// How many failed searches the runtime may have to remember at once.
-    pub doomed_capacity: usize,
+    pub memo_capacity: usize,
 }
 
 impl Tables {
@@ -90,14 +90,14 @@ impl Tables {
             } else {
                 Vec::new()
             },
-            leaps: encoder.leaps.into_bytes(),
-            doomed_capacity: doomed_capacity(automaton, &doomed),
+            loop_exits: encoder.leaps.into_bytes(),
+            memo_capacity: memo_capacity(automaton, &doomed),
         }
     }
 }
 
 /// Searches that are in the same state at the start of a token are one. One more is being added.
-fn doomed_capacity(automaton: &Automaton, doomed: &[bool]) -> usize {
+fn memo_capacity(automaton: &Automaton, doomed: &[bool]) -> usize {
     let dfa = &automaton.minimal;
     let is_inside_character = |state| {
         automaton.encoding == Encoding::Utf8

@@ -18,11 +18,11 @@ use crate::grammar::Encoding;
 use crate::id::StateId;
 use crate::plan::action::{Action, Exit};
 use crate::plan::keywords::words::FOLD_TO_ASCII_LEADS;
-use crate::plan::keywords::{Keywords, VocabularyId};
+use crate::plan::keywords::{KeywordSetId, Keywords};
 use conditions::{Position, Side, anchor_bytes};
-use non_ascii::{Fate, Habit, NonAscii, byte_roles, tail_length};
+use non_ascii::{Destination, NonAscii, Treatment, byte_roles, tail_length};
 
-/// Bytes into a token at which `match` code ends, which bounds the nesting of long literals.
+/// Bytes into a token at which `match` code ends, which bounds the structure of long literals.
 const MAX_DEPTH: usize = 40;
 
 /// In a byte lexer, more states than this behind bytes outside ASCII mean Unicode tables.
@@ -45,7 +45,7 @@ pub(crate) enum Outcome {
     /// The token ended before the byte that led here. The state has no edges.
     Before(Exit),
     /// The tables must take over. The state has no edges.
-    Cold,
+    UseTables,
 }
 
 pub(crate) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywords) -> FastDfa {
@@ -54,48 +54,48 @@ pub(crate) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywor
         for place in Place::ALL {
             let state = automaton.minimal.starts[automaton.layout.token(mode, place)];
             let start = builder.state(Origin {
-                vocabulary: keywords.of_mode(mode),
+                keyword_set: keywords.of_mode(mode),
                 state,
                 before: Side::Unknown,
             });
-            builder.hot.starts.push(start);
+            builder.fast.starts.push(start);
         }
     }
     let budget = (2 * automaton.minimal.len()).max(MAX_EDGES / builder.bytes.len());
-    while let Some(&node) = builder.nodes.get(builder.hot.len()) {
-        let is_in_budget = builder.hot.len() < budget;
-        builder.add_row(if is_in_budget { node } else { Node::Cold });
+    while let Some(&node) = builder.nodes.get(builder.fast.len()) {
+        let is_in_budget = builder.fast.len() < budget;
+        builder.add_row(if is_in_budget { node } else { Node::UseTables });
     }
-    hopcroft::minimize(&builder.hot).merge_classes()
+    hopcroft::minimize(&builder.fast).merge_classes()
 }
 
 /// Keeps the `budget` states nearest the starts, and makes the rest cold.
-pub(crate) fn truncate(hot: &FastDfa, budget: usize) -> FastDfa {
-    let mut hot = hot.clone();
-    let mut depths = vec![usize::MAX; hot.len()];
-    hot.starts
+pub(crate) fn truncate(fast: &FastDfa, budget: usize) -> FastDfa {
+    let mut fast = fast.clone();
+    let mut depths = vec![usize::MAX; fast.len()];
+    fast.starts
         .iter()
         .filter(|start| start.is_live())
         .for_each(|start| depths[start.index()] = 0);
-    let width = hot.classes.len();
+    let width = fast.classes.len();
     // States are numbered breadth first.
-    for state in hot.states() {
+    for state in fast.states() {
         let (index, depth) = (state.index(), depths[state.index()]);
         if index >= budget || depth > MAX_DEPTH {
-            hot.labels[index] = Outcome::Cold;
-            hot.targets[index * width..][..width].fill(StateId::DEAD);
+            fast.labels[index] = Outcome::UseTables;
+            fast.targets[index * width..][..width].fill(StateId::DEAD);
         }
-        for target in hot.successors(state) {
+        for target in fast.successors(state) {
             depths[target.index()] = depths[target.index()].min(depth + 1);
         }
     }
-    hot.quotient(&hot.states().collect::<Vec<_>>())
+    fast.quotient(&fast.states().collect::<Vec<_>>())
 }
 
 /// A state of the minimal DFA, with what the fast DFA knows beyond it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Origin {
-    vocabulary: VocabularyId,
+    keyword_set: KeywordSetId,
     state: StateId,
     before: Side,
 }
@@ -107,7 +107,7 @@ enum Node {
     /// Inside a character with this many bytes left, whichever they are.
     Tail(u8, Origin),
     Before(Exit),
-    Cold,
+    UseTables,
 }
 
 struct Builder<'a> {
@@ -116,11 +116,11 @@ struct Builder<'a> {
     keywords: &'a Keywords,
     non_ascii: NonAscii<'a>,
     /// For a byte lexer, the states that are left to the tables.
-    cold_states: Vec<bool>,
+    left_to_tables: Vec<bool>,
     has_word_anchors: bool,
     /// One byte of each class.
     bytes: Vec<u8>,
-    hot: FastDfa,
+    fast: FastDfa,
     nodes: Vec<Node>,
     numbers: HashMap<Node, StateId>,
     /// The last node looked up. Neighbouring classes mostly lead to the same one.
@@ -141,14 +141,14 @@ impl<'a> Builder<'a> {
             actions,
             keywords,
             non_ascii: NonAscii::new(dfa, &bytes),
-            cold_states: if automaton.encoding == Encoding::Utf8 {
+            left_to_tables: if automaton.encoding == Encoding::Utf8 {
                 vec![false; dfa.len()]
             } else {
                 unicode_states(dfa)
             },
             has_word_anchors: dfa.labels.iter().flatten().any(is_word_anchor),
             bytes,
-            hot: Dfa::new(classes),
+            fast: Dfa::new(classes),
             nodes: Vec::new(),
             numbers: HashMap::new(),
             recent: None,
@@ -173,8 +173,8 @@ impl<'a> Builder<'a> {
         if !origin.state.is_live() {
             return StateId::DEAD;
         }
-        self.node(if self.cold_states[origin.state.index()] {
-            Node::Cold
+        self.node(if self.left_to_tables[origin.state.index()] {
+            Node::UseTables
         } else {
             Node::State(origin)
         })
@@ -186,32 +186,32 @@ impl<'a> Builder<'a> {
             Node::Tail(1, origin) => (Outcome::Pending, self.state(origin)),
             Node::Tail(left, origin) => (Outcome::Pending, self.node(Node::Tail(left - 1, origin))),
             Node::Before(exit) => (Outcome::Before(exit), StateId::DEAD),
-            Node::Cold => (Outcome::Cold, StateId::DEAD),
+            Node::UseTables => (Outcome::UseTables, StateId::DEAD),
         };
-        self.hot.labels.push(outcome);
-        self.hot.targets.extend(self.bytes.iter().map(|_| target));
+        self.fast.labels.push(outcome);
+        self.fast.targets.extend(self.bytes.iter().map(|_| target));
     }
 
     fn add_state_row(&mut self, origin: Origin) {
         let outcome = self.outcome(origin);
         let is_text = self.automaton.encoding == Encoding::Utf8;
-        let inspects = is_text && self.non_ascii.habit(origin.state) == Habit::Inspects
+        let inspects = is_text && self.non_ascii.treatment(origin.state) == Treatment::UnicodeClass
             || has_cuts(self.automaton.minimal.label(origin.state));
         let folds = self
             .keywords
-            .vocabulary(origin.vocabulary)
+            .keyword_set(origin.keyword_set)
             .folding_states
             .contains(&origin.state);
         for class in 0..self.bytes.len() {
             let target = match self.bytes[class] {
-                0x80.. if inspects => self.node(Node::Cold),
-                byte if folds && FOLD_TO_ASCII_LEADS.contains(&byte) => self.node(Node::Cold),
+                0x80.. if inspects => self.node(Node::UseTables),
+                byte if folds && FOLD_TO_ASCII_LEADS.contains(&byte) => self.node(Node::UseTables),
                 byte @ 0x80.. if is_text => self.character_edge(origin, byte),
                 byte => self.byte_edge(origin, outcome, byte),
             };
-            self.hot.targets.push(target);
+            self.fast.targets.push(target);
         }
-        self.hot.labels.push(outcome);
+        self.fast.labels.push(outcome);
     }
 
     fn outcome(&self, origin: Origin) -> Outcome {
@@ -221,7 +221,11 @@ impl<'a> Builder<'a> {
         let Some(rule) = best.rule().filter(|_| best.is_certain()) else {
             return Outcome::Unsure;
         };
-        let exit = self.keywords.vocabulary(origin.vocabulary).exits.get(&rule);
+        let exit = self
+            .keywords
+            .keyword_set(origin.keyword_set)
+            .exits
+            .get(&rule);
         Outcome::Accept(exit.copied().unwrap_or(self.actions[rule.index()].into()))
     }
 
@@ -238,7 +242,7 @@ impl<'a> Builder<'a> {
             Some(origin.state)
         };
         let Some(source) = source else {
-            return self.node(Node::Cold);
+            return self.node(Node::UseTables);
         };
         let state = dfa.next(source, byte);
         if !state.is_live() && outcome == Outcome::Unsure && byte.is_ascii() {
@@ -268,17 +272,17 @@ impl<'a> Builder<'a> {
         let Some(left) = tail_length(byte) else {
             // Only a state that swallows characters ever meets this byte. For the others, copying
             // its edge gives fewer ranges to test and more states that merge.
-            let swallower = self.non_ascii.swallower(origin.state);
-            return self.state(at(swallower));
+            let looping_state = self.non_ascii.looping_state(origin.state);
+            return self.state(at(looping_state));
         };
-        match self.non_ascii.fate(origin.state, byte) {
-            Fate::Mixed => self.node(Node::Cold),
-            Fate::Same(state)
-                if !state.is_live() || self.non_ascii.habit(state) == Habit::Swallows =>
+        match self.non_ascii.destination(origin.state, byte) {
+            Destination::Mixed => self.node(Node::UseTables),
+            Destination::Same(state)
+                if !state.is_live() || self.non_ascii.treatment(state) == Treatment::Loops =>
             {
                 self.state(at(state))
             }
-            Fate::Same(state) => self.node(Node::Tail(left, at(state))),
+            Destination::Same(state) => self.node(Node::Tail(left, at(state))),
         }
     }
 }

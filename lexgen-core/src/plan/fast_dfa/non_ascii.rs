@@ -33,7 +33,7 @@ pub(crate) fn tail_length(byte: u8) -> Option<u8> {
 
 /// Where the characters with one first byte lead.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Fate {
+pub(crate) enum Destination {
     /// All to this state, which may be `DEAD`.
     Same(StateId),
     Mixed,
@@ -41,12 +41,12 @@ pub(crate) enum Fate {
 
 /// How a state treats the characters outside ASCII.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Habit {
+pub(crate) enum Treatment {
     /// It needs the tables.
-    Inspects,
+    UnicodeClass,
     /// It loops on all the characters of some first byte. So it can loop on continuation bytes
     /// too, which valid text never puts at the start of a character.
-    Swallows,
+    Loops,
     Other,
 }
 
@@ -55,8 +55,8 @@ pub(crate) struct NonAscii<'a> {
     /// One first byte of each class.
     leads: Vec<u8>,
     /// For states inside a character.
-    fates: Vec<Option<Fate>>,
-    habits: Vec<Option<Habit>>,
+    destinations: Vec<Option<Destination>>,
+    treatments: Vec<Option<Treatment>>,
 }
 
 impl<'a> NonAscii<'a> {
@@ -69,82 +69,86 @@ impl<'a> NonAscii<'a> {
         Self {
             dfa,
             leads,
-            fates: vec![None; dfa.len()],
-            habits: vec![None; dfa.len()],
+            destinations: vec![None; dfa.len()],
+            treatments: vec![None; dfa.len()],
         }
     }
 
-    pub(crate) fn habit(&mut self, state: StateId) -> Habit {
-        if let Some(habit) = self.habits[state.index()] {
-            return habit;
+    pub(crate) fn treatment(&mut self, state: StateId) -> Treatment {
+        if let Some(treatment) = self.treatments[state.index()] {
+            return treatment;
         }
-        let (mut mixed, mut habit) = (0, Habit::Other);
+        let (mut mixed, mut treatment) = (0, Treatment::Other);
         for index in 0..self.leads.len() {
-            match self.fate(state, self.leads[index]) {
-                Fate::Mixed => mixed += 1,
-                Fate::Same(target) if target == state => habit = Habit::Swallows,
-                Fate::Same(_) => {}
+            match self.destination(state, self.leads[index]) {
+                Destination::Mixed => mixed += 1,
+                Destination::Same(target) if target == state => treatment = Treatment::Loops,
+                Destination::Same(_) => {}
             }
             if mixed > MAX_MIXED_LEADS {
-                habit = Habit::Inspects;
+                treatment = Treatment::UnicodeClass;
                 break;
             }
         }
-        self.habits[state.index()] = Some(habit);
-        habit
+        self.treatments[state.index()] = Some(treatment);
+        treatment
     }
 
     /// The one state, if any, that swallows characters coming from `state`.
-    pub(crate) fn swallower(&mut self, state: StateId) -> StateId {
-        if self.habit(state) == Habit::Swallows {
+    pub(crate) fn looping_state(&mut self, state: StateId) -> StateId {
+        if self.treatment(state) == Treatment::Loops {
             return state;
         }
-        let found =
-            (0..self.leads.len()).find_map(|index| match self.fate(state, self.leads[index]) {
-                Fate::Same(target) if target.is_live() && self.habit(target) == Habit::Swallows => {
+        let found = (0..self.leads.len()).find_map(|index| {
+            match self.destination(state, self.leads[index]) {
+                Destination::Same(target)
+                    if target.is_live() && self.treatment(target) == Treatment::Loops =>
+                {
                     Some(target)
                 }
                 _ => None,
-            });
+            }
+        });
         found.unwrap_or(StateId::DEAD)
     }
 
-    pub(crate) fn fate(&mut self, state: StateId, lead: u8) -> Fate {
+    pub(crate) fn destination(&mut self, state: StateId, lead: u8) -> Destination {
         let (inside, left) = (self.dfa.next(state, lead), tail_length(lead).unwrap_or(0));
         match lead {
-            0xE0 => self.common_fate(inside, 0xA0..=0xBF, left),
-            0xED => self.common_fate(inside, 0x80..=0x9F, left),
-            0xF0 => self.common_fate(inside, 0x90..=0xBF, left),
-            0xF4 => self.common_fate(inside, 0x80..=0x8F, left),
-            _ => self.fate_inside(inside, left),
+            0xE0 => self.common_destination(inside, 0xA0..=0xBF, left),
+            0xED => self.common_destination(inside, 0x80..=0x9F, left),
+            0xF0 => self.common_destination(inside, 0x90..=0xBF, left),
+            0xF4 => self.common_destination(inside, 0x80..=0x8F, left),
+            _ => self.destination_inside(inside, left),
         }
     }
 
-    /// The fate of a character that has led to `state` and has `left` more bytes.
-    fn fate_inside(&mut self, state: StateId, left: u8) -> Fate {
+    /// The destination of a character that has led to `state` and has `left` more bytes.
+    fn destination_inside(&mut self, state: StateId, left: u8) -> Destination {
         if left == 0 || !state.is_live() {
-            return Fate::Same(state);
+            return Destination::Same(state);
         }
-        let fate =
-            self.fates[state.index()].unwrap_or_else(|| self.common_fate(state, 0x80..=0xBF, left));
-        self.fates[state.index()] = Some(fate);
-        fate
+        let destination = self.destinations[state.index()]
+            .unwrap_or_else(|| self.common_destination(state, 0x80..=0xBF, left));
+        self.destinations[state.index()] = Some(destination);
+        destination
     }
 
-    fn common_fate(
+    fn common_destination(
         &mut self,
         state: StateId,
         bytes: std::ops::RangeInclusive<u8>,
         left: u8,
-    ) -> Fate {
+    ) -> Destination {
         if !state.is_live() {
-            return Fate::Same(state);
+            return Destination::Same(state);
         }
         let dfa = self.dfa;
-        let mut fates = bytes.map(|byte| self.fate_inside(dfa.next(state, byte), left - 1));
-        fates
+        let mut destinations =
+            bytes.map(|byte| self.destination_inside(dfa.next(state, byte), left - 1));
+        destinations
             .next()
-            .filter(|&first| fates.all(|fate| fate == first))
-            .unwrap_or(Fate::Mixed)
+            .filter(|&first| destinations.all(|destination| destination == first))
+            .unwrap_or(Destination::Mixed)
     }
 }

@@ -1,7 +1,7 @@
 //! Choosing the keywords that leave the fast DFA for a hash table.
 //!
-//! A keyword's *host* is the later rule that would match it if the keyword were gone, usually the
-//! identifier. The fast DFA takes the keyword for its host, and looks each match of the host up.
+//! A keyword's *identifier* is the later rule that would match it if the keyword were gone, usually the
+//! identifier. The fast DFA takes the keyword for its identifier, and looks each match of the identifier up.
 
 pub(crate) mod perfect_hash;
 pub(crate) mod words;
@@ -25,19 +25,19 @@ const MAX_LETTERS: usize = 1 << 17;
 
 pub(crate) struct Keywords {
     pub(crate) tables: Vec<KeywordTable>,
-    vocabularies: Vec<Vocabulary>,
-    by_mode: Vec<VocabularyId>,
+    sets: Vec<KeywordSet>,
+    by_mode: Vec<KeywordSetId>,
 }
 
 id! {
     /// Modes with the same keywords have the same one, and so share their states in the fast DFA.
-    pub(crate) struct VocabularyId
+    pub(crate) struct KeywordSetId
 }
 
 /// The keywords of one or more modes.
 #[derive(Default)]
-pub(crate) struct Vocabulary {
-    /// The exits of the hosts and of their keywords.
+pub(crate) struct KeywordSet {
+    /// The exits of the identifiers and of their keywords.
     pub(crate) exits: BTreeMap<RuleId, Exit>,
     /// States of the minimal DFA in which a keyword could go on with a character outside ASCII.
     /// The tables hold ASCII only, so the fast DFA must give up on those characters.
@@ -49,30 +49,30 @@ impl Keywords {
     pub(crate) fn none(layout: StartLayout) -> Self {
         Self {
             tables: Vec::new(),
-            vocabularies: vec![Vocabulary::default()],
-            by_mode: vec![VocabularyId::new(0); layout.modes],
+            sets: vec![KeywordSet::default()],
+            by_mode: vec![KeywordSetId::new(0); layout.modes],
         }
     }
 
-    pub(crate) fn of_mode(&self, mode: ModeId) -> VocabularyId {
+    pub(crate) fn of_mode(&self, mode: ModeId) -> KeywordSetId {
         self.by_mode[mode.index()]
     }
 
-    pub(crate) fn vocabulary(&self, id: VocabularyId) -> &Vocabulary {
-        &self.vocabularies[id.index()]
+    pub(crate) fn keyword_set(&self, id: KeywordSetId) -> &KeywordSet {
+        &self.sets[id.index()]
     }
 
-    fn set(&mut self, mode: ModeId, vocabulary: Vocabulary) {
-        let known = &mut self.vocabularies;
+    fn set(&mut self, mode: ModeId, keyword_set: KeywordSet) {
+        let known = &mut self.sets;
         let index = known
             .iter()
-            .position(|known| known.exits == vocabulary.exits)
+            .position(|known| known.exits == keyword_set.exits)
             .unwrap_or(known.len());
         match known.get_mut(index) {
-            Some(known) => known.folding_states.extend(vocabulary.folding_states),
-            None => known.push(vocabulary),
+            Some(known) => known.folding_states.extend(keyword_set.folding_states),
+            None => known.push(keyword_set),
         }
-        self.by_mode[mode.index()] = VocabularyId::new(index);
+        self.by_mode[mode.index()] = KeywordSetId::new(index);
     }
 }
 
@@ -90,9 +90,9 @@ pub(crate) fn select(automaton: &Automaton, actions: &[Action]) -> Keywords {
             ends: &ends,
             mode,
         };
-        let mut vocabulary = Vocabulary::default();
-        for (host, mut guests) in selection.by_host(&rules, &mut budget) {
-            let Some(table) = selection.table(&mut guests) else {
+        let mut keyword_set = KeywordSet::default();
+        for (identifier, mut members) in selection.by_identifier(&rules, &mut budget) {
+            let Some(table) = selection.table(&mut members) else {
                 continue;
             };
             // Two tables with the same rules give the same answers.
@@ -100,9 +100,9 @@ pub(crate) fn select(automaton: &Automaton, actions: &[Action]) -> Keywords {
                 keywords.tables.push(table);
                 keywords.tables.len() - 1
             });
-            selection.add(host, &guests, number, &mut vocabulary);
+            selection.add(identifier, &members, number, &mut keyword_set);
         }
-        keywords.set(mode, vocabulary);
+        keywords.set(mode, keyword_set);
     }
     keywords
 }
@@ -130,8 +130,8 @@ fn ends_by_rule(automaton: &Automaton) -> Vec<Vec<StateId>> {
     ends
 }
 
-/// A rule whose words can all be found through one host.
-struct Guest<'a> {
+/// A rule whose words can all be found through one identifier.
+struct Keyword<'a> {
     rule: RuleId,
     words: &'a Words,
     /// The states of the minimal DFA that its words pass through.
@@ -147,23 +147,27 @@ struct Selection<'a> {
 }
 
 impl<'a> Selection<'a> {
-    fn by_host(&self, rules: &[RuleId], budget: &mut usize) -> BTreeMap<RuleId, Vec<Guest<'a>>> {
-        let mut hosts: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    fn by_identifier(
+        &self,
+        rules: &[RuleId],
+        budget: &mut usize,
+    ) -> BTreeMap<RuleId, Vec<Keyword<'a>>> {
+        let mut identifiers: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for &rule in rules {
             let Some(words) = self.words[rule.index()].as_ref().filter(|_| *budget > 0) else {
                 continue;
             };
             *budget = budget.saturating_sub(words.list.iter().map(Vec::len).sum());
-            if let Some(host) = self.host(words)
+            if let Some(identifier) = self.identifier(words)
                 && let Some(path) = self.winning_path(rule, words)
             {
-                hosts
-                    .entry(host)
+                identifiers
+                    .entry(identifier)
                     .or_default()
-                    .push(Guest { rule, words, path });
+                    .push(Keyword { rule, words, path });
             }
         }
-        hosts
+        identifiers
     }
 
     fn start(&self, dfa: &TokenDfa, place: Place) -> StateId {
@@ -171,16 +175,16 @@ impl<'a> Selection<'a> {
     }
 
     /// The rule that every one of `words` falls to.
-    fn host(&self, words: &Words) -> Option<RuleId> {
-        let mut hosts = words.list.iter().map(|word| self.runner_up(word));
-        let host = hosts.next()??;
-        let longest = self.automaton.parsed.rules[host.index()]
+    fn identifier(&self, words: &Words) -> Option<RuleId> {
+        let mut identifiers = words.list.iter().map(|word| self.runner_up(word));
+        let identifier = identifiers.next()??;
+        let longest = self.automaton.parsed.rules[identifier.index()]
             .hir
             .properties()
             .maximum_len();
         (longest.is_none_or(|length| length > LONGEST_CHARACTER)
-            && hosts.all(|other| other == Some(host)))
-        .then_some(host)
+            && identifiers.all(|other| other == Some(identifier)))
+        .then_some(identifier)
     }
 
     fn runner_up(&self, word: &Word) -> Option<RuleId> {
@@ -228,37 +232,51 @@ impl<'a> Selection<'a> {
         Some(path)
     }
 
-    /// The table for `guests`, which are cut down to those that it holds.
-    fn table(&self, guests: &mut Vec<Guest>) -> Option<KeywordTable> {
-        let folds = guests
+    /// The table for `members`, which are cut down to those that it holds.
+    fn table(&self, members: &mut Vec<Keyword>) -> Option<KeywordTable> {
+        let folds = members
             .iter()
-            .flat_map(|guest| guest.words.list.iter().flatten())
+            .flat_map(|keyword| keyword.words.list.iter().flatten())
             .any(|letter| letter.fold != 0);
         let mut builder = KeywordTableBuilder::new(folds);
-        guests.retain(|guest| {
+        members.retain(|keyword| {
             builder.insert_all(
-                guest.rule,
-                &guest.words.list,
-                self.actions[guest.rule.index()],
+                keyword.rule,
+                &keyword.words.list,
+                self.actions[keyword.rule.index()],
             )
         });
-        guests.first()?;
+        members.first()?;
         builder.build()
     }
 
-    /// Sends `host` and its `guests` to the table with this number.
-    fn add(&self, host: RuleId, guests: &[Guest], table: usize, vocabulary: &mut Vocabulary) {
+    /// Sends `identifier` and its `members` to the table with this number.
+    fn add(
+        &self,
+        identifier: RuleId,
+        members: &[Keyword],
+        table: usize,
+        keyword_set: &mut KeywordSet,
+    ) {
         let exit = Exit {
-            action: self.actions[host.index()],
+            action: self.actions[identifier.index()],
             keywords: Some(table),
         };
-        let rules = || guests.iter().map(|guest| guest.rule).chain([host]);
-        vocabulary.exits.extend(rules().map(|rule| (rule, exit)));
-        if guests.iter().any(|guest| guest.words.has_other_spellings) {
-            // The host's states give up too, or the keywords' states would not merge with them.
+        let rules = || {
+            members
+                .iter()
+                .map(|keyword| keyword.rule)
+                .chain([identifier])
+        };
+        keyword_set.exits.extend(rules().map(|rule| (rule, exit)));
+        if members
+            .iter()
+            .any(|keyword| keyword.words.has_other_spellings)
+        {
+            // The identifier's states give up too, or the keywords' states would not merge with them.
             let ends = rules().flat_map(|rule| &self.ends[rule.index()]);
-            let paths = guests.iter().flat_map(|guest| &guest.path);
-            vocabulary.folding_states.extend(paths.chain(ends));
+            let paths = members.iter().flat_map(|keyword| &keyword.path);
+            keyword_set.folding_states.extend(paths.chain(ends));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Perfect hash tables of keywords. The runtime's `keywords` module reads what this one writes.
 //!
 //! A key is 16 bytes: the first 15 of the token, padded with zeros, then its length up to 16. So a
-//! key cannot tell longer words apart, and for those the table answers `Action::Cold`.
+//! key cannot tell longer words apart, and for those the table answers `Action::UseTables`.
 
 use std::collections::BTreeMap;
 
@@ -50,7 +50,7 @@ impl Entry {
     const VACANT: Self = Self {
         key: [0; KEY_SIZE],
         fold: [0; KEY_SIZE],
-        action: Action::Cold,
+        action: Action::UseTables,
     };
 
     fn new(word: &Word, action: Action) -> Self {

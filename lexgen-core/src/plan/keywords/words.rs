@@ -5,7 +5,7 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 /// Words that one rule may stand for.
 const MAX_WORDS: usize = 4096;
 
-/// Words and beginnings of words that all rules together may have written out. A short pattern
+/// Words and beginnings of words that all rules together may have written out. A one_byte pattern
 /// can stand for thousands.
 const MAX_PRODUCTS: usize = 1 << 18;
 

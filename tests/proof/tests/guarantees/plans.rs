@@ -12,7 +12,7 @@ struct Planned {
     statements: Vec<Statement>,
     keywords: Vec<KeywordTable>,
     /// The ranges that end each leap of the tables.
-    leaps: Vec<[u8; 8]>,
+    loop_exits: Vec<[u8; 8]>,
 }
 
 impl Planned {
@@ -31,8 +31,8 @@ impl Planned {
             minimal_states: automaton.state_counts().minimal,
             statements: flatten(plan.code),
             keywords: plan.keywords,
-            leaps: Tables::new(&automaton, &actions)
-                .leaps
+            loop_exits: Tables::new(&automaton, &actions)
+                .loop_exits
                 .as_chunks()
                 .0
                 .to_vec(),
@@ -52,7 +52,7 @@ impl Planned {
     }
 
     /// The states that have `match` code which reads a byte.
-    fn hot_states(&self) -> usize {
+    fn fast_states(&self) -> usize {
         self.statements
             .iter()
             .filter(|statement| matches!(statement, Statement::Branch(Test::Byte(_), _)))
@@ -89,9 +89,9 @@ fn keywords_leave_the_match_code() {
         let plan = Planned::of(case, &patterns);
         assert!(plan.minimal_states > 70);
         assert!(
-            plan.hot_states() <= 4,
+            plan.fast_states() <= 4,
             "{case:?}: {} states",
-            plan.hot_states()
+            plan.fast_states()
         );
         assert_eq!(
             Vec::from_iter(plan.keywords.iter().map(|table| table.rules.len())),
@@ -104,14 +104,14 @@ fn keywords_leave_the_match_code() {
 fn unicode_identifiers_stay_cold() {
     let plan = Planned::of(Case::Exact, &[r"[\p{XID_Start}_]\p{XID_Continue}*"]);
     assert!(plan.minimal_states > 400);
-    assert!(plan.hot_states() <= 3, "{} states", plan.hot_states());
+    assert!(plan.fast_states() <= 3, "{} states", plan.fast_states());
     assert!(has!(plan, op Op::Run(Run::Vector { inside: true, .. })));
 }
 
 #[test]
 fn the_tables_leap_over_strings_and_comments_but_not_words() {
     let patterns = [r#""[^"\\]*""#, r"#[^\n\u{2028}]*", r"\w+", " +"];
-    let mut leaps = Planned::of(Case::Exact, &patterns).leaps;
+    let mut leaps = Planned::of(Case::Exact, &patterns).loop_exits;
     leaps.sort();
     assert_eq!(
         leaps,
@@ -136,13 +136,13 @@ fn leaps_past_the_last_number_are_left_out() {
         Case::Exact,
         &Vec::from_iter(patterns.iter().map(String::as_str)),
     );
-    assert_eq!(plan.leaps.len(), 255);
+    assert_eq!(plan.loop_exits.len(), 255);
 }
 
 #[test]
 fn a_loop_over_all_characters_is_one_run() {
     let plan = Planned::of(Case::Exact, &[r#""[^"]*""#]);
-    assert!(plan.hot_states() <= 2, "{} states", plan.hot_states());
+    assert!(plan.fast_states() <= 2, "{} states", plan.fast_states());
     assert!(has!(plan, op Op::Run(Run::Vector { inside: false, .. })));
 }
 
@@ -158,7 +158,7 @@ fn a_match_is_saved_only_where_the_way_back_varies() {
 
 #[test]
 fn the_lexer_for_the_test_of_the_stack_is_large() {
-    assert!(Planned::new(&random::many_states()).hot_states() > 2000);
+    assert!(Planned::new(&random::many_states()).fast_states() > 2000);
 }
 
 type Feature = (&'static str, fn(&Planned) -> bool);
@@ -178,7 +178,10 @@ const FEATURES: &[Feature] = &[
         "a loop with several ways in",
         |plan| has!(plan, op Op::Enter(_)),
     ),
-    ("one-byte tokens", |plan| has!(plan, op Op::AcceptShort(_))),
+    (
+        "one-byte tokens",
+        |plan| has!(plan, op Op::AcceptOneByte(_)),
+    ),
     (
         "a run while",
         |plan| has!(plan, op Op::Run(Run::Vector { inside: true, .. })),
@@ -222,7 +225,7 @@ const FEATURES: &[Feature] = &[
         |plan| has!(plan, Statement::Accept(exit) if exit.keywords.is_some() && matches!(exit.action, Action::Custom(_))),
     ),
     ("Unicode tables", |plan| {
-        plan.minimal_states > 250 + plan.hot_states()
+        plan.minimal_states > 250 + plan.fast_states()
     }),
 ];
 
