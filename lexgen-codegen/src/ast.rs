@@ -36,6 +36,22 @@ impl Lexer<'_> {
     }
 }
 
+/// What another derive that uses this one has it do differently.
+///
+/// Besides, useless rules are accepted, errors are built by `Default` unless they have a callback,
+/// an error covers the character inside which its search failed, and there are no streams.
+#[derive(Clone)]
+pub struct Host {
+    /// The type for which the traits are implemented, with the enum's generics.
+    pub token: proc_macro2::TokenStream,
+    /// The source's lifetime, which may be one of those generics.
+    pub lifetime: syn::Lifetime,
+    /// Items for the block of generated code, which options and callbacks can then name.
+    pub items: proc_macro2::TokenStream,
+    /// Applied to the pattern of each rule.
+    pub rewrite: lexgen_core::__private::Rewrite,
+}
+
 /// The enum's own `#[lexer(...)]` options, but for skips.
 #[derive(Default)]
 pub(crate) struct Options {
@@ -53,6 +69,7 @@ pub(crate) struct Options {
     pub(crate) runtime: Option<Path>,
     pub(crate) modes: Vec<Ident>,
     pub(crate) backend: Backend,
+    pub(crate) host: Option<Host>,
     /// The options that could not be read. What depends on them is not checked.
     pub(crate) lost: Vec<String>,
 }

@@ -18,7 +18,11 @@ pub(crate) struct Compiled {
 /// `None` if there is a mistake, here or in an earlier stage.
 pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) -> Option<Compiled> {
     let grammar = grammar(lexer);
-    match Automaton::new(&grammar) {
+    let built = match &lexer.options.host {
+        Some(host) => Automaton::foreign(&grammar, host.rewrite),
+        None => Automaton::new(&grammar),
+    };
+    match built {
         Ok(automaton) if errors.count() == 0 => Some(Compiled {
             tables: Tables::new(&automaton, actions),
             plan: (lexer.options.backend == Backend::Match).then(|| Plan::new(&automaton, actions)),

@@ -16,6 +16,7 @@ mod compile;
 mod dump;
 mod errors;
 mod expand;
+mod hosted;
 mod shared_subpatterns;
 #[cfg(test)]
 mod tests;
@@ -34,6 +35,9 @@ pub mod __private {
 
     #[cfg(feature = "ahead-of-time")]
     pub use crate::ahead_of_time::describe::{Change, Description, Effect, describe};
+    pub use crate::ast::Host;
+    pub use crate::attr::check_depth;
+    pub use crate::hosted::{Expansion, derive_hosted};
 
     /// The expansion of `#[derive(Lexer)]`, with a `compile_error!` for each mistake.
     pub fn derive_lexer(input: TokenStream) -> TokenStream {
@@ -68,15 +72,27 @@ fn derive(input: &syn::DeriveInput, shared: Vec<Definitions>) -> proc_macro2::To
     }
     let shared = shared.into_iter().flat_map(|definitions| definitions.0);
     lexer.options.subpatterns.splice(..0, shared);
-    valid::check(&lexer, &mut errors);
-    let actions = actions::assign(&lexer);
-    let compiled = compile::compile(&lexer, &actions, &mut errors);
-    let expansion = expand::expand(&lexer, &actions, compiled.as_ref());
+    generate(&lexer, errors).0
+}
+
+/// The stages after reading: the code, and the automaton if there is no mistake.
+fn generate(
+    lexer: &ast::Lexer,
+    mut errors: Errors,
+) -> (proc_macro2::TokenStream, Option<compile::Compiled>) {
+    valid::check(lexer, &mut errors);
+    let actions = actions::assign(lexer);
+    let compiled = compile::compile(lexer, &actions, &mut errors);
+    let expansion = expand::expand(lexer, &actions, compiled.as_ref());
     if let Some(compiled) = &compiled {
-        dump::write(&lexer, compiled, &expansion, &mut errors);
+        dump::write(lexer, compiled, &expansion, &mut errors);
     }
     let mut tokens = errors.into_compile_errors();
-    tokens.extend(compiled.map(|compiled| warnings::expand(&lexer, &compiled)));
+    tokens.extend(
+        compiled
+            .iter()
+            .map(|compiled| warnings::expand(lexer, compiled)),
+    );
     tokens.extend(expansion);
-    tokens
+    (tokens, compiled)
 }

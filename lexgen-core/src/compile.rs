@@ -161,6 +161,11 @@ fn sound_rules(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Parsed {
     let mut parsed = syntax::parse(grammar, diagnostics);
+    if let Some(rewrite) = grammar.rewrite {
+        for rule in &mut parsed.rules {
+            rule.hir = rewrite(&rule.hir);
+        }
+    }
     let mut faults: Vec<Diagnostic> = parsed
         .contexts
         .iter()

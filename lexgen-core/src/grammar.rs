@@ -1,5 +1,7 @@
 //! The input of the pipeline: rules as the user wrote them.
 
+use regex_syntax::hir::Hir;
+
 use crate::id::{ModeId, RuleId};
 
 pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
@@ -171,6 +173,9 @@ pub(crate) struct Subpattern {
     pub(crate) pattern: Pattern,
 }
 
+/// Gives a parsed pattern the meaning that it has in another lexer generator.
+pub type Rewrite = fn(&Hir) -> Hir;
+
 /// Rules in order of priority, with the subpatterns they use.
 #[derive(Clone, Debug, Default)]
 pub struct Grammar {
@@ -178,6 +183,7 @@ pub struct Grammar {
     pub(crate) keeps_bom: bool,
     pub(crate) subpatterns: Vec<Subpattern>,
     pub(crate) rules: Vec<Rule>,
+    pub(crate) rewrite: Option<Rewrite>,
 }
 
 impl Grammar {

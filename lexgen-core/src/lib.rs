@@ -36,6 +36,7 @@ mod dfa;
 mod diagnostic;
 #[cfg(feature = "full")]
 mod direct;
+mod foreign;
 mod grammar;
 mod id;
 #[cfg(feature = "full")]
@@ -64,6 +65,7 @@ pub mod __private {
     pub use crate::check::causes::merge_by_cause;
     pub use crate::compile::Automaton;
     pub use crate::diagnostic::spelling::nearest;
+    pub use crate::grammar::Rewrite;
     #[cfg(feature = "full")]
     pub use crate::inspect::rows::{Row, minimal_rows};
     #[cfg(feature = "full")]

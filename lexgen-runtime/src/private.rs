@@ -4,6 +4,7 @@
 //! its way. None of it trusts its caller: wrong tables give wrong tokens or a panic, and no worse.
 
 pub use core::convert::identity;
+pub use core::default::Default;
 pub use core::fmt;
 pub use core::ops::Range;
 pub use core::option::Option::{self, None, Some};
@@ -34,6 +35,7 @@ pub use crate::scanner::driver::built_in;
 pub use crate::scanner::driver::steps;
 pub use crate::scanner::mode_stack::{ModeChange, ModeStack, NoModes};
 pub use crate::scanner::modes::{change_mode, mode_number};
+pub use crate::scanner::placing::{is_partial, make_partial, move_to};
 pub use crate::scanner::{Core, Lexable, Modal, Outcome, Rebind, Scanner};
 pub use crate::simd::RangeTest;
 pub use crate::source::text;

@@ -5,9 +5,10 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 /// Any token may open a level of recursion, as in `!!!x`, until its statement, arm or item ends.
 const MAX_LEVELS: usize = 512;
 
-/// The place where `tokens` nest too deeply, if they do.
-pub(super) fn excess(tokens: TokenStream) -> Option<Span> {
-    excess_below(tokens, 0)
+/// Refuses the inside of an attribute at the place where it nests too deeply, if it does.
+pub fn check_depth(tokens: &TokenStream) -> syn::Result<()> {
+    let message = "this expression is too long or too deeply nested for an attribute\nhelp: move it to a function, and name that";
+    excess_below(tokens.clone(), 0).map_or(Ok(()), |span| Err(syn::Error::new(span, message)))
 }
 
 fn excess_below(tokens: TokenStream, outer_levels: usize) -> Option<Span> {

@@ -27,9 +27,8 @@ pub(super) fn arguments<T>(
         );
         return None;
     };
-    if let Some(span) = depth::excess(list.tokens.clone()) {
-        let message = "this expression is too long or too deeply nested for an attribute\nhelp: move it to a function, and name that";
-        errors.push(Error::new(span, message));
+    if let Err(error) = depth::check_depth(&list.tokens) {
+        errors.push(error);
         return None;
     }
     let mut value = None;

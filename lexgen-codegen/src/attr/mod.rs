@@ -16,6 +16,7 @@ use syn::{Attribute, Data, DeriveInput};
 
 use crate::ast::{Lexer, Options};
 use crate::errors::Errors;
+pub use depth::check_depth;
 use enum_options::EnumReader;
 use pattern::Syntax;
 

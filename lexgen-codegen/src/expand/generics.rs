@@ -8,8 +8,18 @@ use syn::{
 
 use crate::ast::Lexer;
 
+/// The type for which the traits are implemented.
+pub(super) fn token_type(lexer: &Lexer) -> TokenStream {
+    let (name, arguments) = (&lexer.input.ident, lexer.input.generics.split_for_impl().1);
+    let hosted = lexer.options.host.as_ref().map(|host| host.token.clone());
+    hosted.unwrap_or_else(|| quote!(#name #arguments))
+}
+
 /// The enum's `'s`; or else its first lifetime; or else a new `'s`, which `extras` may name.
 pub(super) fn source_lifetime(lexer: &Lexer) -> Lifetime {
+    if let Some(host) = &lexer.options.host {
+        return host.lifetime.clone();
+    }
     let lifetimes = || {
         lexer
             .input
@@ -42,6 +52,9 @@ pub(super) fn with_lifetime(lexer: &Lexer, lifetime: &Lifetime) -> Generics {
 /// Lets a stream lend its buffer to each token in turn. Left out if the enum's bounds might not
 /// hold for another lifetime, or if the extras could keep a borrow of the buffer.
 pub(super) fn rebind_impl(lexer: &Lexer) -> Option<TokenStream> {
+    if lexer.options.host.is_some() {
+        return None;
+    }
     let own = &lexer.input.generics;
     let lifetime = source_lifetime(lexer);
     let extras_borrow = names(lexer.options.extras.to_token_stream(), &lifetime);

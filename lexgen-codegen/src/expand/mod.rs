@@ -36,11 +36,13 @@ pub(crate) fn expand(
     let lanes = lanes::item(plan(compiled).map(|plan| &plan.lanes));
     let (machine, lexer_impl) = (machine_impl(lexer, compiled), lexer_impl(lexer, actions));
     let (modal, rebind) = (modes::modal_impl(lexer), generics::rebind_impl(lexer));
+    let hosts_items = lexer.options.host.as_ref().map(|host| &host.items);
     quote! {
         #mode_enum
         #allowance
         const _: () = {
             use #runtime::__private as __rt;
+            #hosts_items
             #watch
             #tables
             #lanes
@@ -76,8 +78,8 @@ fn error_type(lexer: &Lexer) -> TokenStream {
 }
 
 fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
-    let name = &lexer.input.ident;
-    let (parameters, arguments, bounds) = lexer.input.generics.split_for_impl();
+    let token = generics::token_type(lexer);
+    let (parameters, _, bounds) = lexer.input.generics.split_for_impl();
     let error = error_type(lexer);
     let modes = if lexer.options.modes.is_empty() {
         quote!(NoModes)
@@ -86,6 +88,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
     };
     let doomed = compiled.map_or(0, |compiled| compiled.tables.memo_capacity);
     let keeps_bom = lexer.options.keep_bom;
+    let rounds_errors_up = lexer.options.host.is_some();
     let has_callbacks = lexer.options.error_callback.is_some()
         || lexer
             .rules
@@ -99,11 +102,12 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
     );
     quote! {
         #[automatically_derived]
-        impl #parameters __rt::Lexable for #name #arguments #bounds {
+        impl #parameters __rt::Lexable for #token #bounds {
             type ErrorType = #error;
             type Modes = __rt::#modes;
             type MemoSlots = __rt::Slots<#doomed>;
             const KEEPS_BOM: __rt::bool = #keeps_bom;
+            const ROUNDS_ERRORS_UP: __rt::bool = #rounds_errors_up;
             const UNITS: __rt::u16 = #units;
             const HAS_CALLBACKS: __rt::bool = #has_callbacks;
             const TABLES: &'static __rt::Tables = &__TABLES;
@@ -129,11 +133,10 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
 }
 
 fn lexer_impl(lexer: &Lexer, actions: &[Action]) -> TokenStream {
-    let name = &lexer.input.ident;
+    let token = generics::token_type(lexer);
     let lifetime = generics::source_lifetime(lexer);
     let generics = generics::with_lifetime(lexer, &lifetime);
     let (parameters, _, bounds) = generics.split_for_impl();
-    let (_, arguments, _) = lexer.input.generics.split_for_impl();
     let source = if lexer.options.encoding == Encoding::Utf8 {
         quote!(__rt::str)
     } else {
@@ -152,7 +155,7 @@ fn lexer_impl(lexer: &Lexer, actions: &[Action]) -> TokenStream {
     );
     quote! {
         #[automatically_derived]
-        impl #parameters __rt::Lexer<#lifetime> for #name #arguments #bounds {
+        impl #parameters __rt::Lexer<#lifetime> for #token #bounds {
             type Source = #source;
             type Extras = #extras;
             type Error = #error;

@@ -41,14 +41,14 @@ pub(super) fn declaration(lexer: &Lexer) -> Option<TokenStream> {
 
 pub(super) fn modal_impl(lexer: &Lexer) -> Option<TokenStream> {
     let initial = lexer.options.modes.first()?;
-    let (name, mode) = (&lexer.input.ident, enum_name(lexer));
-    let (parameters, arguments, bounds) = lexer.input.generics.split_for_impl();
+    let (token, mode) = (super::generics::token_type(lexer), enum_name(lexer));
+    let (parameters, _, bounds) = lexer.input.generics.split_for_impl();
     let arms = numbered(lexer)
         .skip(1)
         .map(|(number, variant)| quote!(#number => #mode::#variant,));
     Some(quote! {
         #[automatically_derived]
-        impl #parameters __rt::Modal for #name #arguments #bounds {
+        impl #parameters __rt::Modal for #token #bounds {
             type Mode = #mode;
 
             #[inline]

@@ -18,6 +18,8 @@ pub(crate) struct Text<'a> {
     /// Whether the input ends where `bytes` does.
     pub(crate) complete: bool,
     pub(crate) is_utf8: bool,
+    /// Whether an error covers the character inside which its search failed.
+    pub(crate) rounds_errors_up: bool,
 }
 
 /// The answer depends on input that has not arrived.

@@ -298,8 +298,13 @@ impl Walk<'_> {
 fn error_end(text: Text, start: usize, stop: usize) -> usize {
     let is_boundary =
         |&offset: &usize| !text.is_utf8 || !matches!(text.bytes.get(offset), Some(0x80..=0xBF));
-    let first = || (start + 1..text.bytes.len()).find(is_boundary);
-    (start + 1..=stop)
+    let least = if text.rounds_errors_up {
+        stop.max(start + 1)
+    } else {
+        start + 1
+    };
+    let first = || (least..text.bytes.len()).find(is_boundary);
+    (least..=stop)
         .rfind(is_boundary)
         .or_else(first)
         .unwrap_or(text.bytes.len())

@@ -137,6 +137,7 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
                 bytes: read_here(&self.source).as_ref(),
                 complete: read_here(&self.state.window.complete),
                 is_utf8: T::Source::IS_TEXT,
+                rounds_errors_up: T::ROUNDS_ERRORS_UP,
             },
             start: self.state.start(),
             origin: read_here(&self.state.window.origin),

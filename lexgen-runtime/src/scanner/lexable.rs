@@ -30,6 +30,10 @@ pub trait Lexable: Sized {
     #[doc(hidden)]
     const KEEPS_BOM: bool;
 
+    /// Whether an error also covers a character of which only the first bytes could go on a token.
+    #[doc(hidden)]
+    const ROUNDS_ERRORS_UP: bool = false;
+
     /// Whether any action runs the user's code.
     #[doc(hidden)]
     const HAS_CALLBACKS: bool;

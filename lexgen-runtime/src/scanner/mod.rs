@@ -12,6 +12,7 @@ mod lexable;
 pub(crate) mod mode_stack;
 pub(crate) mod modes;
 mod outcome;
+pub(crate) mod placing;
 pub(crate) mod read_ahead;
 pub(crate) mod state;
 
