@@ -13,6 +13,10 @@ use crate::ast::{Lexer, Rule, WARNINGS};
 use crate::compile::{Compiled, literal};
 
 pub(crate) fn expand(lexer: &Lexer, compiled: &Compiled) -> TokenStream {
+    // Rules that another generator takes in silence must not break a build that denies warnings.
+    if lexer.options.host.is_some() {
+        return TokenStream::new();
+    }
     let warnings = compiled.automaton.warnings().iter();
     warnings
         .filter_map(|warning| item(lexer, &compiled.automaton, warning))

@@ -2,7 +2,7 @@
 
 use lexgen_runtime::__private::{is_partial, move_to};
 
-use super::{Lexer, Logos};
+use super::definition::{Lexer, Logos};
 
 impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// A lexer of `Token2` that stands on the same span, with the extras converted by `Into`.

@@ -14,15 +14,7 @@ use core::ptr;
 
 use lexgen_runtime::Scanner;
 
-use super::{Lexer, Logos};
-
-/// The fields of a `Lexer` that its scanner carries as extras.
-#[derive(Clone)]
-#[repr(C)]
-pub struct Carried<View, Extras> {
-    pub(super) view: View,
-    pub(super) extras: Extras,
-}
+use super::definition::{Carried, Lexer, Logos};
 
 /// The scanner that a lexer of `T` is.
 pub(super) type Twin<'s, T> = Scanner<'s, <T as Logos<'s>>::__Native>;
