@@ -30,7 +30,7 @@ pub fn derive_hosted(input: TokenStream, host: &Host) -> Expansion {
     let mut errors = Errors::default();
     let mut lexer = crate::attr::read(&input, &mut errors);
     lexer.options.host = Some(host.clone());
-    let (tokens, compiled) = crate::generate(&lexer, errors);
+    let (tokens, compiled) = crate::compile_and_print(&lexer, errors);
     let sets = compiled
         .iter()
         .flat_map(|compiled| compiled.automaton.rivals());

@@ -72,11 +72,11 @@ fn derive(input: &syn::DeriveInput, shared: Vec<Definitions>) -> proc_macro2::To
     }
     let shared = shared.into_iter().flat_map(|definitions| definitions.0);
     lexer.options.subpatterns.splice(..0, shared);
-    generate(&lexer, errors).0
+    compile_and_print(&lexer, errors).0
 }
 
 /// The stages after reading: the code, and the automaton if there is no mistake.
-fn generate(
+fn compile_and_print(
     lexer: &ast::Lexer,
     mut errors: Errors,
 ) -> (proc_macro2::TokenStream, Option<compile::Compiled>) {
