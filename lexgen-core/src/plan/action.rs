@@ -9,6 +9,8 @@ pub enum Action {
     Custom(u16),
     /// Drops the text, and does nothing else.
     Skip,
+    /// Reports text that no rule matches.
+    Unexpected,
     /// Finds the token again, with the tables.
     UseTables,
 }
@@ -18,6 +20,7 @@ impl Action {
     pub fn code(self) -> u16 {
         match self {
             Self::Plain(code) | Self::Custom(code) => code,
+            Self::Unexpected => u16::MAX - 2,
             Self::Skip => u16::MAX - 1,
             Self::UseTables => u16::MAX,
         }

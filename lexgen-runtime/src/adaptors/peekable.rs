@@ -3,6 +3,7 @@
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use crate::hint::read_here;
 use crate::{Lexer, Scanner};
 
 /// A scanner that can look at tokens before taking them. See [`Scanner::peekable`].
@@ -139,7 +140,8 @@ impl<'s, T: Lexer<'s>> Iterator for Peekable<'s, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         self.peek()?;
-        self.span = self.first_span.clone();
+        // One load of both ends would stall on the two stores that have just written them.
+        self.span = read_here(&self.first_span.start)..read_here(&self.first_span.end);
         self.first.take()
     }
 }

@@ -6,6 +6,7 @@
 
 use core::hint::select_unpredictable;
 
+use crate::hint::opaque;
 use crate::format::keyword::{CASE_BIT, KEY_SIZE};
 
 const CASE_BITS: u128 = u128::from_le_bytes([CASE_BIT; KEY_SIZE]);
@@ -64,7 +65,9 @@ impl Keywords {
             u128::from_le_bytes(self.folds[slot])
         };
         let found = key | fold == u128::from_le_bytes(self.keys[slot]);
-        select_unpredictable(found, u16::from_le_bytes(self.actions[slot]), otherwise)
+        // If the compiler sees that the action comes from memory, it turns this back into a branch.
+        let action = opaque(u16::from_le_bytes(self.actions[slot]).into()) as u16;
+        select_unpredictable(found, action, otherwise)
     }
 
     #[inline(always)]

@@ -33,23 +33,39 @@ impl Query<'_> {
         memo: &mut MemoView,
         steps: &mut usize,
     ) -> Verdict {
-        let Self {
-            tables,
-            text,
-            start,
-            ..
-        } = *self;
-        let place = Place::of(text.bytes, start, self.origin);
-        let state = tables.token_start(self.mode, place);
         if earlier.is_none()
             && memo.is_empty()
-            && let Some(token) = without_backtracking(tables, text, state, start)
+            && let Some(token) = self.answer_without_backtracking(steps)
         {
-            *steps += token.end - start;
             return Verdict::Token(token);
         }
-        let search = earlier.map_or(Search::new(state, start), |search| *search);
-        search.run(tables, text, start, memo, steps)
+        self.answer_in_full(earlier, memo, steps)
+    }
+
+    /// The token, if it takes no memory of earlier matches or searches to find it.
+    #[inline(always)]
+    fn answer_without_backtracking(&self, steps: &mut usize) -> Option<Token> {
+        let token = without_backtracking(self.tables, &self.text, self.first_state(), self.start)?;
+        *steps += token.end - self.start;
+        Some(token)
+    }
+
+    /// It is not inlined: copying the query early would stall on the stores that have just made it.
+    #[inline(never)]
+    fn answer_in_full(
+        &self,
+        earlier: Option<&Search>,
+        memo: &mut MemoView,
+        steps: &mut usize,
+    ) -> Verdict {
+        let search = earlier.map_or(Search::new(self.first_state(), self.start), |search| *search);
+        search.run(self.tables, self.text, self.start, memo, steps)
+    }
+
+    #[inline(always)]
+    fn first_state(&self) -> StateId {
+        let place = Place::of(self.text.bytes, self.start, self.origin);
+        self.tables.token_start(self.mode, place)
     }
 }
 
@@ -57,7 +73,7 @@ impl Query<'_> {
 #[inline(always)]
 fn without_backtracking(
     tables: &Tables,
-    text: Text,
+    text: &Text,
     state: StateId,
     start: usize,
 ) -> Option<Token> {
@@ -69,7 +85,7 @@ fn without_backtracking(
     if position == start {
         return Some(Token {
             action: UNEXPECTED_TEXT,
-            end: error_end(text, start, start),
+            end: error_end(*text, start, start),
         });
     }
     let row = tables.row(state);

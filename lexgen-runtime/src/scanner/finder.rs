@@ -99,11 +99,10 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
         }
         unlikely();
         self.require_whole_input("taking tokens inside a callback");
-        let query = self.query();
-        if query.start >= query.text.bytes.len() {
+        if self.state.start() >= read_here(&self.source).as_ref().len() {
             return self.state.reach_end();
         }
-        let mut steps = 0;
+        let (query, mut steps) = (self.query(), 0);
         let search = |memo: &mut _| search_once(&query, memo, &mut steps);
         let token = self.state.memo.update(search);
         self.state.count_steps(steps);

@@ -19,16 +19,18 @@ pub(crate) struct State<M, S> {
     start: usize,
     pub(crate) window: Window,
     end: usize,
-    /// Whether the end of the input has been dealt with.
-    pub(crate) finished: bool,
-    /// What went wrong, while the callback for errors runs.
-    pub(super) error: Option<LexError>,
-    pub(crate) modes: M,
     pub(crate) memo: FailureMemo<S>,
     pub(crate) read_ahead: ReadAhead,
     /// Bytes read, for the tests of linear time.
     #[cfg(debug_assertions)]
     pub(super) steps: usize,
+    // The small fields come last. Padding between fields is copied with them, by unaligned loads
+    // that stall, which a lexer that is made for each line would feel.
+    pub(crate) modes: M,
+    /// Whether the end of the input has been dealt with.
+    pub(crate) finished: bool,
+    /// What went wrong, while the callback for errors runs.
+    pub(super) error: Option<LexError>,
 }
 
 impl<M: Modes, S: MemoSlots> State<M, S> {

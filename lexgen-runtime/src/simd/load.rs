@@ -31,7 +31,7 @@ pub(crate) fn last_block(input: &[u8], position: usize) -> u128 {
             4,
         )
     } else {
-        rest.iter()
-            .rfold(0, |bytes, &byte| bytes << 8 | u128::from(byte))
+        let byte = |index: usize| rest.get(index).map_or(0, |&byte| byte);
+        u32::from_le_bytes([byte(0), byte(1), byte(2), 0]).into()
     }
 }

@@ -31,7 +31,7 @@ pub(super) fn run_with<V: Vector, const N: usize, const WHILE: bool>(
     tests: [RangeTest; N],
 ) -> usize {
     while let Some(bytes) = block(input, position) {
-        if let Some(index) = end_of_run::<V, N, WHILE>(bytes, tests) {
+        if let Some(index) = end_of_run::<V, N, WHILE>(bytes, 0, tests) {
             return position + index;
         }
         // If the compiler could follow `position`, it would set up loop counters before the first
@@ -40,6 +40,14 @@ pub(super) fn run_with<V: Vector, const N: usize, const WHILE: bool>(
     }
     // A call here, however rare, would make the whole lexer keep its values out of most registers.
     unlikely();
+    if let Some(bytes) = input.last_chunk()
+        && position < input.len()
+    {
+        // In a short line many tokens come here. The last block overlaps bytes that are passed.
+        let start = input.len() - WIDTH;
+        let end = end_of_run::<V, N, WHILE>(bytes, (position - start) % WIDTH, tests);
+        return start + end.unwrap_or(WIDTH);
+    }
     while position < input.len() && any_holds_for(input[position], tests) == WHILE {
         position += 1;
     }
@@ -81,13 +89,14 @@ pub(super) fn find_in_ranges_with<V: Vector>(
 #[inline(always)]
 fn end_of_run<V: Vector, const N: usize, const WHILE: bool>(
     bytes: &[u8; WIDTH],
+    from: usize,
     tests: [RangeTest; N],
 ) -> Option<usize> {
     let answers = any_holds(V::load(bytes), tests);
     if WHILE {
-        answers.first::<false>()
+        answers.first_from::<false>(from)
     } else {
-        answers.first::<true>()
+        answers.first_from::<true>(from)
     }
 }
 

@@ -16,6 +16,12 @@ pub(super) trait Vector: Copy {
     fn equals(self, byte: u8) -> Self;
     /// Yes for each byte in `first..=last`, which never spans all 256 values.
     fn within(self, first: u8, last: u8) -> Self;
+    /// The index of the first answer that is `ANSWER`, among those from `from` on, which is below 16.
+    fn first_from<const ANSWER: bool>(self, from: usize) -> Option<usize>;
+
     /// The index of the first answer that is `ANSWER`.
-    fn first<const ANSWER: bool>(self) -> Option<usize>;
+    #[inline(always)]
+    fn first<const ANSWER: bool>(self) -> Option<usize> {
+        self.first_from::<ANSWER>(0)
+    }
 }

@@ -11,7 +11,7 @@ use crate::byte_set::ByteSet;
 use crate::candidate::StartLayout;
 use crate::dfa::Transition;
 use crate::id::{ModeId, StateId, id};
-use crate::plan::action::Exit;
+use crate::plan::action::{Action, Exit};
 use crate::plan::fast_dfa::{FastDfa, Outcome};
 
 id! {
@@ -179,6 +179,9 @@ impl Builder<'_> {
             bytes: transition.bytes,
             edge: self.take(state, transition.target),
         }));
+        let errors = self.first_byte_errors(state, read);
+        let read = errors.as_ref().map_or(read, |arm| read.union(arm.bytes));
+        arms.extend(errors);
         if read.len() < 256 || arms.is_empty() {
             arms.push(Arm {
                 bytes: read.complement(),
@@ -195,6 +198,17 @@ impl Builder<'_> {
             test: Some(Test::Byte(test)),
             edges,
         }
+    }
+
+    /// The arm for the ASCII bytes with which no token starts, if `state` reads only first bytes.
+    /// Such an error is one byte long, so the tables need not be asked.
+    fn first_byte_errors(&self, state: StateId, read: ByteSet) -> Option<Arm> {
+        let bytes = ByteSet::range(0..=0x7F).without(read);
+        let is_first = self.fast.starts.contains(&state) && !self.fast.targets.contains(&state);
+        (is_first && !bytes.is_empty()).then(|| Arm {
+            bytes,
+            edge: Edge::to(Target::Accept(Action::Unexpected.into())).after(Op::Advance),
+        })
     }
 
     fn one_byte_tokens(&mut self, transitions: &mut Vec<Transition>) -> Option<Arm> {

@@ -60,7 +60,7 @@ impl Vector for Neon {
 
     /// NEON cannot gather one bit of each byte, but a narrowing shift keeps four.
     #[inline(always)]
-    fn first<const ANSWER: bool>(self) -> Option<usize> {
+    fn first_from<const ANSWER: bool>(self, from: usize) -> Option<usize> {
         // SAFETY: this module is built only with NEON.
         let yes = unsafe {
             vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(
@@ -68,6 +68,7 @@ impl Vector for Neon {
             ))))
         };
         let wanted = if ANSWER { yes } else { !yes };
+        let wanted = wanted & u64::MAX << (4 * from);
         if wanted == 0 {
             None
         } else {

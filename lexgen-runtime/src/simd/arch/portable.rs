@@ -58,8 +58,9 @@ impl Vector for Portable {
     }
 
     #[inline(always)]
-    fn first<const ANSWER: bool>(self) -> Option<usize> {
+    fn first_from<const ANSWER: bool>(self, from: usize) -> Option<usize> {
         let wanted = TOP & if ANSWER { self.0 } else { !self.0 };
+        let wanted = wanted & u128::MAX << (8 * from);
         if wanted == 0 {
             None
         } else {

@@ -48,9 +48,10 @@ impl Vector for Simd128 {
     }
 
     #[inline(always)]
-    fn first<const ANSWER: bool>(self) -> Option<usize> {
+    fn first_from<const ANSWER: bool>(self, from: usize) -> Option<usize> {
         let yes = u8x16_bitmask(self.0);
         let wanted = if ANSWER { yes } else { !yes };
+        let wanted = wanted & u16::MAX << from;
         if wanted == 0 {
             None
         } else {

@@ -96,10 +96,11 @@ impl Vector for Sse2 {
     }
 
     #[inline(always)]
-    fn first<const ANSWER: bool>(self) -> Option<usize> {
+    fn first_from<const ANSWER: bool>(self, from: usize) -> Option<usize> {
         // SAFETY: this module is built only with SSE2.
         let yes = unsafe { _mm_movemask_epi8(self.bytes) } as u32;
         let wanted = if ANSWER { yes } else { yes ^ 0xFFFF };
+        let wanted = wanted & u32::MAX << from;
         if wanted == 0 {
             None
         } else {
