@@ -16,11 +16,12 @@ pub(crate) fn as_table<R>(
     bound: u16,
     look_up: impl FnOnce(u16) -> Option<R>,
 ) -> Option<R> {
-    let action = opaque(action.into()) as u16;
+    // The test stays in sight, so that an exit of the `match` code with a larger action goes
+    // straight to the code for it.
     if action >= bound {
         return None;
     }
-    let result = look_up(action);
+    let result = look_up(opaque(action.into()) as u16);
     opaque(0);
     result
 }

@@ -2,7 +2,7 @@
 //!
 //! Inside `"[^"\\]*"` only `"` and `\` leave the state, so a vector search for those two replaces
 //! one table step for each byte. The core marks such states as *accelerated*. A search costs about
-//! eight steps, so after a short one we pause.
+//! eight steps, so when short ones have used up what the long ones saved, we pause.
 
 use super::tables::{Row, Tables};
 
@@ -12,10 +12,15 @@ const COST: usize = 8;
 /// After a search that did not pay, as in text full of escapes, the walk takes this many steps.
 const PAUSE: usize = 32;
 
+/// Enough for a few short searches in a row, and little enough to notice when the text changes.
+const MAX_CREDIT: usize = 8 * COST;
+
 #[derive(Default)]
 pub(super) struct Accelerator {
     /// No search starts before this position.
     paused_until: usize,
+    /// Steps that the searches so far have saved.
+    credit: usize,
 }
 
 impl Accelerator {
@@ -32,8 +37,9 @@ impl Accelerator {
             return position;
         }
         let end = tables.end_of_loop(row, bytes, position);
-        if end - position < COST {
-            self.paused_until = end + PAUSE;
+        match (self.credit + (end - position)).checked_sub(COST) {
+            Some(credit) => self.credit = credit.min(MAX_CREDIT),
+            None => self.paused_until = end + PAUSE,
         }
         end
     }

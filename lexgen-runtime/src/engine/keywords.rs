@@ -6,8 +6,8 @@
 
 use core::hint::select_unpredictable;
 
-use crate::hint::opaque;
 use crate::format::keyword::{CASE_BIT, KEY_SIZE};
+use crate::hint::opaque;
 
 const CASE_BITS: u128 = u128::from_le_bytes([CASE_BIT; KEY_SIZE]);
 

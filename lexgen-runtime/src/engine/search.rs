@@ -25,21 +25,15 @@ pub(crate) struct Query<'a> {
 }
 
 impl Query<'_> {
-    /// Finds the token, or goes on with the `earlier` search for it. Counts the bytes that it reads.
+    /// Finds the token. Counts the bytes that it reads.
     #[inline(always)]
-    pub(crate) fn answer(
-        &self,
-        earlier: Option<&Search>,
-        memo: &mut MemoView,
-        steps: &mut usize,
-    ) -> Verdict {
-        if earlier.is_none()
-            && memo.is_empty()
+    pub(crate) fn answer(&self, memo: &mut MemoView, steps: &mut usize) -> Verdict {
+        if memo.is_empty()
             && let Some(token) = self.answer_without_backtracking(steps)
         {
             return Verdict::Token(token);
         }
-        self.answer_in_full(earlier, memo, steps)
+        self.answer_in_full(None, memo, steps)
     }
 
     /// The token, if it takes no memory of earlier matches or searches to find it.
@@ -50,15 +44,19 @@ impl Query<'_> {
         Some(token)
     }
 
+    /// Finds the token with a full search, or goes on with the `earlier` one.
+    ///
     /// It is not inlined: copying the query early would stall on the stores that have just made it.
     #[inline(never)]
-    fn answer_in_full(
+    pub(crate) fn answer_in_full(
         &self,
         earlier: Option<&Search>,
         memo: &mut MemoView,
         steps: &mut usize,
     ) -> Verdict {
-        let search = earlier.map_or(Search::new(self.first_state(), self.start), |search| *search);
+        let search = earlier.map_or(Search::new(self.first_state(), self.start), |search| {
+            *search
+        });
         search.run(self.tables, self.text, self.start, memo, steps)
     }
 

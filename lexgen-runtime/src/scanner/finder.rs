@@ -116,7 +116,14 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
     #[inline(always)]
     pub(crate) fn search(&mut self, earlier: Option<&Search>) -> Result<u16, Search> {
         let (query, mut steps) = (self.query(), 0);
-        let verdict = query.answer(earlier, &mut self.state.memo.view(), &mut steps);
+        // If the `match` code has read all the text at hand, the quick walk would only do the same.
+        let is_unfinished = earlier.is_some() || self.state.end() == query.text.bytes.len();
+        let memo = &mut self.state.memo.view();
+        let verdict = if is_unfinished {
+            query.answer_in_full(earlier, memo, &mut steps)
+        } else {
+            query.answer(memo, &mut steps)
+        };
         self.state.count_steps(steps);
         match verdict {
             Verdict::Token(token) => Ok(self.accept(token)),
@@ -165,7 +172,7 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
 /// All that a token needs on the rare path stands behind this one call, to keep `next` small.
 #[inline(never)]
 fn search_once<S: MemoSlots>(query: &Query, memo: &mut FailureMemo<S>, steps: &mut usize) -> Token {
-    match query.answer(None, &mut memo.view(), steps) {
+    match query.answer(&mut memo.view(), steps) {
         Verdict::Token(token) => token,
         Verdict::NeedsInput(_) => Token {
             action: FINISHED,

@@ -58,6 +58,12 @@ pub(super) fn run_with<V: Vector, const N: usize, const WHILE: bool>(
 /// first and last byte. Unlike `run`, it is made for ranges that the compiler does not know.
 #[inline(never)]
 pub(crate) fn find_in_ranges(input: &[u8], position: usize, stops: &[u8; 8]) -> usize {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2", feature = "std"))]
+    if std::is_x86_feature_detected!("avx2") {
+        // SAFETY: the processor has AVX2.
+        let found = unsafe { super::arch::avx2::find_in_ranges(input, position, stops) };
+        return found.unwrap_or_else(|rest| find_in_ranges_with::<Native>(input, rest, stops));
+    }
     find_in_ranges_with::<Native>(input, position, stops)
 }
 

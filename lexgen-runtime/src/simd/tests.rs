@@ -179,11 +179,12 @@ fn searches_end_at_the_first_stop_at_every_length_and_alignment() {
         let input = page.place(&input);
         for position in 0..=stop {
             let found = [
+                super::find_in_ranges,
                 find_in_ranges_with::<Native>,
                 find_in_ranges_with::<Portable>,
             ]
             .map(|find| find(input, position, &stops));
-            assert_eq!(found, [stop; 2], "from {position} in {input:?}");
+            assert_eq!(found, [stop; 3], "from {position} in {input:?}");
         }
     }
 }

@@ -36,3 +36,6 @@ pub(super) use portable::Portable as Native;
 pub(super) use simd128::Simd128 as Native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) use sse2::Sse2 as Native;
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", feature = "std"))]
+pub(super) mod avx2;
