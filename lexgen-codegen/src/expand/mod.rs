@@ -94,6 +94,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             .rules
             .iter()
             .any(|rule| rule.options.callback.is_some());
+    let has_match_code = plan(compiled).is_some();
     let scan = plan(compiled).map_or_else(|| quote!(__rt::USE_TABLES), scan::body);
     let find_keyword = lanes::find_keyword(plan(compiled).map(|plan| &plan.lanes));
     let (units, unit) = (
@@ -109,6 +110,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             const KEEPS_BOM: __rt::bool = #keeps_bom;
             const ROUNDS_ERRORS_UP: __rt::bool = #rounds_errors_up;
             const UNITS: __rt::u16 = #units;
+            const HAS_MATCH_CODE: __rt::bool = #has_match_code;
             const HAS_CALLBACKS: __rt::bool = #has_callbacks;
             const TABLES: &'static __rt::Tables = &__TABLES;
             const LANES: &'static __rt::Lanes = __LANES;

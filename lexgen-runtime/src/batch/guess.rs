@@ -29,6 +29,7 @@ impl<T: Lexable, S: ?Sized> Lexable for Guess<T, S> {
     type MemoSlots = T::MemoSlots;
     const KEEPS_BOM: bool = true;
     const UNITS: u16 = FINISHED;
+    const HAS_MATCH_CODE: bool = T::HAS_MATCH_CODE;
     const HAS_CALLBACKS: bool = false;
     const TABLES: &'static Tables = T::TABLES;
     const LANES: &'static Lanes = T::LANES;

@@ -38,7 +38,7 @@ impl Query<'_> {
 
     /// The token, if it takes no memory of earlier matches or searches to find it.
     #[inline(always)]
-    fn answer_without_backtracking(&self, steps: &mut usize) -> Option<Token> {
+    pub(crate) fn answer_without_backtracking(&self, steps: &mut usize) -> Option<Token> {
         let token = without_backtracking(self.tables, &self.text, self.first_state(), self.start)?;
         *steps += token.end - self.start;
         Some(token)

@@ -97,12 +97,24 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
         if action != USE_TABLES {
             return action;
         }
-        unlikely();
+        if T::HAS_MATCH_CODE {
+            unlikely();
+        }
         self.require_whole_input("taking tokens inside a callback");
         if self.state.start() >= read_here(&self.source).as_ref().len() {
             return self.state.reach_end();
         }
-        let (query, mut steps) = (self.query(), 0);
+        let mut steps = 0;
+        // With `backend = table` every token comes here, so the common case is worth inlining.
+        if !T::HAS_MATCH_CODE
+            && self.state.memo.is_empty()
+            && let Some(token) = self.query().answer_without_backtracking(&mut steps)
+        {
+            self.state.count_steps(steps);
+            self.state.set_end(token.end);
+            return token.action;
+        }
+        let query = self.query();
         let search = |memo: &mut _| search_once(&query, memo, &mut steps);
         let token = self.state.memo.update(search);
         self.state.count_steps(steps);

@@ -38,6 +38,10 @@ pub trait Lexable: Sized {
     #[doc(hidden)]
     const HAS_CALLBACKS: bool;
 
+    /// Whether `scan` finds any token. With `backend = table` it leaves all to the tables.
+    #[doc(hidden)]
+    const HAS_MATCH_CODE: bool;
+
     /// The whole minimal DFA.
     #[doc(hidden)]
     const TABLES: &'static Tables;
