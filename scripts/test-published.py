@@ -1,0 +1,122 @@
+#!/usr/bin/env python3
+"""Runs the tests of published crates on logos and then on lexgen-logos, and prints a table.
+
+    scripts/test-published.py [NAME@VERSION ...]    (default: the crates of docs/from-logos.md)
+
+Only the line that names logos is changed. The script fails if a test that passes on logos does not
+pass afterwards. It takes about 20 minutes on two cores, and works in $TMPDIR/lexgen-published.
+"""
+
+import os
+import re
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+sys.dont_write_bytecode = True
+import published
+
+CRATES = """
+    protox-parse@0.10.0 cynic-parser@0.11.2 partiql-parser@0.15.0 wac-parser@0.12.0
+    c_lexer_logos@0.1.1 parsit@0.2.0 lc3-ensemble@0.10.0 yara-x-parser@1.5.0
+    bluejay-parser@0.5.0 h11types@0.0.4 lelwel@0.10.4 wasm-wave@0.264.0
+""".split()
+
+WORK = Path(tempfile.gettempdir()) / "lexgen-published"
+ENVIRONMENT = {
+    **os.environ,
+    "CARGO_TARGET_DIR": str(WORK / "target"),
+    "CARGO_INCREMENTAL": "0",
+    "CARGO_PROFILE_DEV_DEBUG": "0",
+    "INSTA_UPDATE": "no",
+}
+CHECKS = 3
+
+
+class Outcome(NamedTuple):
+    passed: set
+    failed: set
+    check_seconds: float
+
+
+def cargo(directory, *arguments):
+    command = ["cargo", *arguments]
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True, "errors": "replace"}
+    return subprocess.run(command, cwd=directory, env=ENVIRONMENT, check=False, **options)
+
+
+def run_tests(directory, log):
+    """The names of the tests that pass, and of those that fail."""
+    output = cargo(directory, "test", "--no-fail-fast").stdout
+    if "could not compile" in output:
+        # A package may leave out files that some of its test targets need.
+        output += cargo(directory, "test", "--lib").stdout + cargo(directory, "test", "--doc").stdout
+    log.write_text(output)
+    results, target = {"ok": set(), "FAILED": set()}, ""
+    for line in output.splitlines():
+        if started := re.match(r"\s+(Running .*) \(|\s+(Doc-tests)", line):
+            target = started.group(1) or started.group(2)
+        elif test := re.match(r"test (.*?)\s+\.\.\. (ok|FAILED)", line):
+            results[test.group(2)].add(f"{target}: {test.group(1)}")
+    return results["ok"], results["FAILED"]
+
+
+def processor_seconds():
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def time_check(directory):
+    """The least processor time that checking the library alone takes, with its dependencies done."""
+    seconds = []
+    for _ in range(1 + CHECKS):
+        start = processor_seconds()
+        # A new flag makes Cargo check again. Touching a file might also rerun a build script.
+        check = cargo(directory, "rustc", "--lib", "--profile=check", "--", f"--cfg=run_{time.time_ns()}")
+        if check.returncode != 0:
+            print(check.stdout, file=sys.stderr)
+            return float("nan")
+        seconds.append(processor_seconds() - start)
+    return min(seconds[1:])
+
+
+def measure(directory, generator):
+    passed, failed = run_tests(directory, WORK / f"{directory.name}-{generator}.log")
+    return Outcome(passed, failed, time_check(directory))
+
+
+def compare(crate):
+    """Prints the crate's row, and tells whether all is well."""
+    name, version = crate.split("@")
+    directory = WORK / f"{name}-{version}"
+    published.copy(name, version, directory)
+    logos = published.logos_version(directory)
+    before = measure(directory, "logos")
+    published.switch_to_lexgen(directory)
+    after = measure(directory, "lexgen")
+    tests = f"{len(before.passed)} | {len(after.passed)} | {len(before.failed)}"
+    print(f"| `{name}` {version} | {logos} | {tests} | {before.check_seconds:.2f} | {after.check_seconds:.2f} |", flush=True)
+    lost = sorted(before.passed - after.passed)
+    if lost:
+        print(f"{crate} loses {len(lost)} tests, such as {lost[0]}; see the logs in {WORK}", file=sys.stderr)
+    if not before.passed:
+        print(f"{crate} passes no test on logos, so it shows nothing", file=sys.stderr)
+    return bool(before.passed) and not lost
+
+
+def main():
+    crates = sys.argv[1:] or CRATES
+    if not all(re.fullmatch(r"[\w-]+@[\w.+-]+", crate) for crate in crates):
+        sys.exit(__doc__)
+    WORK.mkdir(exist_ok=True)
+    print("| Crate | logos | Pass on logos | Pass on lexgen | Fail on logos | Check on logos, s | Check on lexgen, s |")
+    print("| --- | --- | ---: | ---: | ---: | ---: | ---: |", flush=True)
+    if not all([compare(crate) for crate in crates]):
+        sys.exit(1)
+
+
+main()
