@@ -32,7 +32,8 @@ ENVIRONMENT = {
     "CARGO_TARGET_DIR": str(WORK / "target"),
     "CARGO_INCREMENTAL": "0",
     "CARGO_PROFILE_DEV_DEBUG": "0",
-    "INSTA_UPDATE": "no",
+    # Where a package leaves out its snapshots, the run on logos records them for the other.
+    "INSTA_UPDATE": "unseen",
 }
 CHECKS = 3
 

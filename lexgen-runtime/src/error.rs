@@ -32,12 +32,6 @@ impl fmt::Display for LexError {
 
 impl core::error::Error for LexError {}
 
-/// For `#[lexer(error = ())]`.
-impl From<LexError> for () {
-    #[inline]
-    fn from(_: LexError) {}
-}
-
 /// `From<LexError>`, with a message for when it is missing.
 #[diagnostic::on_unimplemented(
     message = "the error type `{Self}` cannot be built from a `LexError`",
@@ -55,4 +49,12 @@ impl<E: From<LexError>> FromLexError for E {
     fn from_lex_error(error: LexError) -> Self {
         error.into()
     }
+}
+
+/// For `#[lexer(error = ())]`. A `From` would serve too, but with a second conversion into `()` in
+/// existence, `Ok(x)?` no longer compiles in any function whose error is `()`.
+#[diagnostic::do_not_recommend]
+impl FromLexError for () {
+    #[inline]
+    fn from_lex_error(_: LexError) {}
 }

@@ -342,3 +342,16 @@ fn a_source_is_read_by_chunks() {
         (Some("é"), 3)
     );
 }
+
+#[test]
+fn the_crate_adds_no_conversion_that_would_upset_inference() {
+    fn first(source: &str) -> Result<Ranked, ()> {
+        match Ranked::lexer(source).next() {
+            Some(Ok(token)) => Ok(token),
+            _ => return Err(()),
+        }?;
+        Ok(Ranked::Word)
+    }
+
+    assert_eq!(first("a"), Ok(Ranked::Word));
+}
