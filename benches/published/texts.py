@@ -6,11 +6,20 @@ import tarfile
 import tempfile
 from pathlib import Path
 
+import crates
 import published
 
 
 def crate(name, version):
     return lambda _scratch: published.unpacked(name, version)
+
+
+def manifests(scratch):
+    """Those of the crates that the benchmark measures, with their lock files."""
+    for measured in crates.CRATES:
+        for path in published.unpacked(measured.name, measured.version).glob("Cargo.*"):
+            shutil.copy(path, scratch / f"{measured.name}-{path.name}")
+    return scratch
 
 
 def npm(package):
@@ -43,7 +52,7 @@ LANGUAGES = {
     "Python": (debian("libpython3.11-stdlib", "/usr/lib/python3.11"), "*.py"),
     "Rust": (crate("regex-automata", "0.4.19"), "src/**/*.rs"),
     "JavaScript": (npm("acorn@8.14.0"), "acorn.js"),
-    "TOML": (crate("partiql-parser", "0.15.0"), "Cargo.[lt]*"),
+    "TOML": (manifests, "*"),
 }
 
 

@@ -1,5 +1,6 @@
 //! Times a reference and lexgen in turn on the same texts, and prints the ratios.
 
+pub mod kinds;
 #[path = "../../src/statistics.rs"]
 mod statistics;
 #[path = "../../src/table.rs"]
