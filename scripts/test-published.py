@@ -26,6 +26,9 @@ CRATES = """
     bluejay-parser@0.5.0 h11types@0.0.4 lelwel@0.10.4 wasm-wave@0.264.0
 """.split()
 
+# The tests of these crates do not build without them.
+FEATURES = {"cynic-parser": "pretty,report"}
+
 WORK = Path(tempfile.gettempdir()) / "lexgen-published"
 ENVIRONMENT = {
     **os.environ,
@@ -52,17 +55,19 @@ def cargo(directory, *arguments):
 
 def run_tests(directory, log):
     """The names of the tests that pass, and of those that fail."""
-    output = cargo(directory, "test", "--no-fail-fast").stdout
+    name = directory.name.rpartition("-")[0]
+    test = ["test", "--no-fail-fast", "--features", FEATURES.get(name, "")]
+    output = cargo(directory, *test).stdout
     if "could not compile" in output:
         # A package may leave out files that some of its test targets need.
-        output += cargo(directory, "test", "--lib").stdout + cargo(directory, "test", "--doc").stdout
+        output += cargo(directory, *test, "--lib").stdout + cargo(directory, *test, "--doc").stdout
     log.write_text(output)
     results, target = {"ok": set(), "FAILED": set()}, ""
     for line in output.splitlines():
         if started := re.match(r"\s+(Running .*) \(|\s+(Doc-tests)", line):
             target = started.group(1) or started.group(2)
-        elif test := re.match(r"test (.*?)\s+\.\.\. (ok|FAILED)", line):
-            results[test.group(2)].add(f"{target}: {test.group(1)}")
+        elif ended := re.match(r"test (.*?)\s+\.\.\. (ok|FAILED)", line):
+            results[ended.group(2)].add(f"{target}: {ended.group(1)}")
     return results["ok"], results["FAILED"]
 
 

@@ -27,7 +27,7 @@ pub(crate) fn items(lexer: &Lexer, header: &Header) -> TokenStream {
     let wrapper = header.is_wrapped.then(|| wrapper(lexer, header));
     let implementation = logos_impl(lexer, header);
     quote! {
-        use #logos::{self as __logos, Logos as _};
+        use #logos::{self as __logos, Logos as _, internal::LexerInternal as _};
         #(#callbacks)*
         #error
         #wrapper

@@ -29,6 +29,8 @@
 
 #![no_std]
 
+#[doc(hidden)]
+pub mod internal;
 mod lexer;
 mod returns;
 pub mod source;

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug};
 
-use lexgen_runtime::__private::make_partial;
+use lexgen_runtime::__private::{make_partial, move_to};
 #[cfg(feature = "alloc")]
 use lexgen_runtime::Tokens;
 use lexgen_runtime::{Lexer as Native, Skip};
@@ -95,6 +95,13 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
             "cannot bump to a place that is no boundary of the source"
         );
         self.scanner_mut().bump(n);
+    }
+
+    /// Makes the current token empty, at its end.
+    #[inline]
+    pub(crate) fn drop_text(&mut self) {
+        let end = self.span().end;
+        move_to(self.scanner_mut(), end..end);
     }
 
     /// Lexes the rest of the source into an array, which logos cannot. The tokens, errors,

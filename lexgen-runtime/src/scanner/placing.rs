@@ -6,7 +6,7 @@ use super::definition::Scanner;
 use crate::Lexer;
 use crate::source::sealed::Sealed;
 
-/// Makes `span` the current token of a new scanner.
+/// Makes `span` the current token. It must not end before the one that it replaces.
 ///
 /// # Panics
 ///

@@ -63,3 +63,29 @@ fn the_body_of_a_callback_may_return_early() {
         [Ok(Token::Number(99)), Ok(Token::Number(2)), Err(())]
     );
 }
+
+#[test]
+fn a_callback_may_read_bytes_as_generated_code_does() {
+    use logos::internal::LexerInternal;
+
+    fn quoted<'s>(lexer: &mut logos::Lexer<'s, Token<'s>>) -> &'s str {
+        lexer.trivia();
+        while lexer.read::<u8>().is_some_and(|byte| byte != b'>') {
+            lexer.bump_unchecked(1);
+        }
+        lexer.slice()
+    }
+
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token<'s> {
+        #[token("<", quoted)]
+        Text(&'s str),
+        #[token(">", |lex| lex.read_at::<u8>(1) == Some(b'c') && lex.test(|pair: &[u8; 2]| pair == b"<c"))]
+        Close,
+    }
+
+    assert_eq!(
+        tokens("<aé><c"),
+        [Token::Text("aé"), Token::Close, Token::Text("c")].map(Ok)
+    );
+}
