@@ -165,8 +165,15 @@ pub trait Lexer<'s>: Lexable<ErrorType = <Self as Lexer<'s>>::Error> {
     ) -> Option<Self>;
 
     /// Runs any other action but that of a unit, on the token that the scanner stands on.
+    ///
+    /// Each rule's code hands its outcome to `finish` itself. If they first met in one variable, the
+    /// compiler would cut every token into the pieces that any of them needs, and copy those.
     #[doc(hidden)]
-    fn __act(action: u16, scanner: &mut Scanner<'s, Self>) -> scanner::Outcome<Self, Self::Error>;
+    fn __act<Item>(
+        action: u16,
+        scanner: &mut Scanner<'s, Self>,
+        finish: impl FnOnce(scanner::Outcome<Self, Self::Error>, &mut Scanner<'s, Self>) -> Item,
+    ) -> Item;
 
     /// Builds the user's error.
     #[doc(hidden)]

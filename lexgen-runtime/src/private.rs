@@ -6,7 +6,7 @@
 pub use core::convert::identity;
 pub use core::default::Default;
 pub use core::fmt;
-pub use core::ops::Range;
+pub use core::ops::{FnOnce, Range};
 pub use core::option::Option::{self, None, Some};
 pub use core::option_env;
 pub use core::primitive::{bool, str, u8, u16, usize};

@@ -63,7 +63,7 @@ pub(super) fn body(lexer: &Lexer, actions: &[Action]) -> TokenStream {
             Literal::u16_unsuffixed(action.code()),
             rule_outcome(lexer, rule),
         );
-        quote!(#code => #outcome,)
+        quote!(#code => return __finish(#outcome, __scanner),)
     });
     let unmatched = lexer
         .variants

@@ -168,8 +168,13 @@ fn lexer_impl(lexer: &Lexer, actions: &[Action]) -> TokenStream {
             }
 
             #[inline]
-            fn __act(__action: __rt::u16, __scanner: &mut __rt::Scanner<#lifetime, Self>) -> __rt::Outcome<Self, #error> {
-                #act
+            fn __act<__Item>(
+                __action: __rt::u16,
+                __scanner: &mut __rt::Scanner<#lifetime, Self>,
+                __finish: impl __rt::FnOnce(__rt::Outcome<Self, #error>, &mut __rt::Scanner<#lifetime, Self>) -> __Item,
+            ) -> __Item {
+                let __outcome = #act;
+                __finish(__outcome, __scanner)
             }
 
             #[inline]

@@ -61,12 +61,17 @@ impl<'s, T: Lexable, S: Source + ?Sized> Lexer<'s> for Guess<T, S> {
     }
 
     #[inline]
-    fn __act(action: u16, _: &mut Scanner<'s, Self>) -> Outcome<Self, Infallible> {
-        match action {
+    fn __act<Item>(
+        action: u16,
+        scanner: &mut Scanner<'s, Self>,
+        finish: impl FnOnce(Outcome<Self, Infallible>, &mut Scanner<'s, Self>) -> Item,
+    ) -> Item {
+        let outcome = match action {
             SKIP => Outcome::Skip,
             USE_TABLES | END | FINISHED => Outcome::Finished,
             error => Outcome::Token(Self(error, PhantomData)),
-        }
+        };
+        finish(outcome, scanner)
     }
 
     fn __error(_: LexError, _: &mut Scanner<'s, Self>) -> Infallible {

@@ -87,9 +87,26 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             if let Some(token) = T::__borrow(action, self.core.source, self.core.state.token()) {
                 return Some(Ok(token));
             }
-            if let Break(item) = self.act(action) {
+            // A `Flow` would have to be unwrapped, which is a copy. With a flag on the side, each
+            // rule writes its token straight into the caller's memory.
+            let mut is_dropped = false;
+            let item = T::__act(
+                action,
+                self,
+                #[inline(always)]
+                |outcome, scanner| match scanner.item_of(outcome, &mut Direct) {
+                    Break(item) => item,
+                    Continue(()) => {
+                        is_dropped = true;
+                        None
+                    }
+                },
+            );
+            if !is_dropped {
                 return item;
             }
+            // It is `None`. Dropping it would take its address, which brings the copy back.
+            core::mem::forget(item);
         }
     }
 
@@ -104,6 +121,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Runs an action that is not plain on the current token.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn act(&mut self, action: u16) -> Flow<'s, T> {
         self.run(Callback::Rule(action), &mut Direct)
@@ -112,20 +130,26 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Runs `callback` on the current token, and after a fault the one that builds errors.
     #[inline(always)]
     pub(crate) fn run(&mut self, callback: Callback, caller: &mut impl Caller) -> Flow<'s, T> {
-        let fault = match callback {
-            Callback::Error(fault) => fault,
-            Callback::Rule(action) => match caller.call(
+        let outcome = match callback {
+            Callback::Error(fault) => Some(Outcome::Fault(fault)),
+            Callback::Rule(action) => caller.call(
                 callback,
                 self,
                 #[inline(always)]
-                |scanner| T::__act(action, scanner),
-            ) {
-                Some(Outcome::Token(token)) => return Break(Some(Ok(token))),
-                Some(Outcome::Error(error)) => return Break(Some(Err(error))),
-                Some(Outcome::Finished) => return Break(None),
-                Some(Outcome::Skip) | None => return Continue(()),
-                Some(Outcome::Fault(fault)) => fault,
-            },
+                |scanner| T::__act(action, scanner, |outcome, _| outcome),
+            ),
+        };
+        self.item_of(outcome.unwrap_or(Outcome::Skip), caller)
+    }
+
+    #[inline(always)]
+    fn item_of(&mut self, outcome: Outcome<T, T::Error>, caller: &mut impl Caller) -> Flow<'s, T> {
+        let fault = match outcome {
+            Outcome::Token(token) => return Break(Some(Ok(token))),
+            Outcome::Error(error) => return Break(Some(Err(error))),
+            Outcome::Finished => return Break(None),
+            Outcome::Skip => return Continue(()),
+            Outcome::Fault(fault) => fault,
         };
         let error = caller.call(Callback::Error(fault), self, |scanner| {
             scanner.core.state.error = Some(fault);
