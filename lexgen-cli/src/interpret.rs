@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use lexgen_codegen::__private::{Change, Description};
-use lexgen_core::__private::next_match;
+use lexgen_core::__private::{go_back, is_left_open, next_match};
 use lexgen_core::{Diagnostics, Lexer, ModeId, Scanner};
 use lexgen_runtime::LexError;
 
@@ -59,14 +59,26 @@ impl<'a> Interpreter<'a> {
     }
 
     fn unmatched(&self, error: lexgen_core::LexError) -> Token<'a> {
-        self.lexer.unmatched.as_deref().ok_or(match error {
-            lexgen_core::LexError::UnexpectedEnd => LexError::UnexpectedEnd,
-            _ => LexError::UnexpectedText,
-        })
+        let variant = self.lexer.unmatched.as_deref();
+        variant
+            .filter(|_| !is_left_open(&self.scanner))
+            .ok_or(match error {
+                lexgen_core::LexError::DelimiterTooLong => LexError::DelimiterTooLong,
+                lexgen_core::LexError::UnexpectedEnd => LexError::UnexpectedEnd,
+                _ => LexError::UnexpectedText,
+            })
     }
 
     fn at_end(&mut self) -> Option<(Token<'a>, Range<usize>)> {
-        let (end, mode) = (self.end.take()?, self.scanner.mode().index());
+        let end = self.end.take()?;
+        while let Some(&(_, change)) = self
+            .lexer
+            .otherwise
+            .iter()
+            .find(|(mode, _)| *mode == self.scanner.mode().index())
+            && self.change_mode(change).is_ok()
+        {}
+        let mode = self.scanner.mode().index();
         let token = match self.lexer.eof.iter().find(|(own, _)| *own == mode) {
             Some((_, variant)) => Ok(variant.as_str()),
             None if self.pushed.is_empty() => return None,
@@ -87,6 +99,9 @@ impl<'a> Iterator for Interpreter<'a> {
             };
             if let Some(Err(error)) = effect.change.map(|change| self.change_mode(change)) {
                 return Some((Err(error), span));
+            }
+            if effect.is_otherwise {
+                go_back(&mut self.scanner, span.start);
             }
             if let Some(variant) = &effect.variant {
                 return Some((Ok(variant), span));

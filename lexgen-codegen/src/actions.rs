@@ -57,7 +57,7 @@ fn is_slice(field: &Type) -> bool {
 }
 
 fn runs_code(rule: &Rule) -> bool {
-    rule.options.callback.is_some() || rule.options.change.is_some()
+    rule.options.callback.is_some() || rule.options.change.is_some() || rule.moves_end()
 }
 
 /// The action of each rule.

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use lexgen_core::{Case, Encoding, Problem};
+use syn::ext::IdentExt;
 use syn::{DeriveInput, Expr, Fields, Ident, Lit, LitStr, Path, Type};
 
 pub(crate) struct Lexer<'a> {
@@ -10,6 +11,7 @@ pub(crate) struct Lexer<'a> {
     pub(crate) options: Options,
     pub(crate) variants: Vec<Variant<'a>>,
     /// In order of priority: by `order`, and among equals those of the variants, then the skips.
+    /// Those for `fallback` and `otherwise` come last.
     pub(crate) rules: Vec<Rule>,
     /// Whether a rule was left out because its attribute could not be read.
     pub(crate) lost_rules: bool,
@@ -101,12 +103,31 @@ pub(crate) struct Variant<'a> {
     pub(crate) syntax: &'a syn::Variant,
     /// The word `unmatched`, if it is there.
     pub(crate) unmatched: Option<Ident>,
-    pub(crate) eof: Option<Eof>,
+    pub(crate) eof: Option<ModalWord>,
     /// Its text under `display`.
     pub(crate) name: Option<LitStr>,
+    pub(crate) fallback: Option<ModalWord>,
+    /// Its named fields, each of which gets the text of a group.
+    pub(crate) captures: Vec<Capture<'a>>,
 }
 
-pub(crate) struct Eof {
+pub(crate) struct Capture<'a> {
+    pub(crate) field: &'a Ident,
+    /// The field's type, without the `Option` around it if it has one.
+    pub(crate) value: &'a Type,
+    pub(crate) is_optional: bool,
+    /// Whether it has `#[lexer(parse)]`.
+    pub(crate) is_parsed: bool,
+}
+
+impl Capture<'_> {
+    pub(crate) fn group_name(&self) -> String {
+        self.field.unraw().to_string()
+    }
+}
+
+/// `eof` or `fallback`, with the modes that it applies in.
+pub(crate) struct ModalWord {
     pub(crate) word: Ident,
     pub(crate) modes: Vec<Ident>,
 }
@@ -114,6 +135,8 @@ pub(crate) struct Eof {
 pub(crate) enum Shape<'a> {
     Unit,
     Field(&'a Type),
+    /// Named fields.
+    Captures,
     Unsupported,
 }
 
@@ -125,6 +148,8 @@ impl<'a> Variant<'a> {
             unmatched: None,
             eof: None,
             name: None,
+            fallback: None,
+            captures: Vec::new(),
         }
     }
 
@@ -134,7 +159,8 @@ impl<'a> Variant<'a> {
             Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
                 Shape::Field(&fields.unnamed[0].ty)
             }
-            _ => Shape::Unsupported,
+            Fields::Named(_) => Shape::Captures,
+            Fields::Unnamed(_) => Shape::Unsupported,
         }
     }
 }
@@ -163,6 +189,11 @@ pub(crate) struct RuleOptions {
     pub(crate) order: i64,
     pub(crate) followed_by: Option<Pattern>,
     pub(crate) not_followed_by: Option<Pattern>,
+    pub(crate) except: Option<Pattern>,
+    pub(crate) preceded_by: Option<Pattern>,
+    pub(crate) not_preceded_by: Option<Pattern>,
+    pub(crate) until: Option<Until>,
+    pub(crate) kind: RuleKind,
     pub(crate) modes: Vec<Ident>,
     pub(crate) change: Option<ModeChange>,
     /// The names in `allow(...)`, all of them among `WARNINGS`.
@@ -176,6 +207,43 @@ pub(crate) const WARNINGS: [(&str, &[Problem]); 4] = [
     ("leading_bom", &[Problem::LeadingBom]),
     ("subpattern_in_class", &[Problem::SubpatternInClass]),
 ];
+
+pub(crate) struct Until {
+    pub(crate) closer: Pattern,
+    pub(crate) escape: Option<Pattern>,
+    pub(crate) is_nested: bool,
+}
+
+/// A `fallback` and an `otherwise` are rules too: the last of their modes, for any one character.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum RuleKind {
+    #[default]
+    Pattern,
+    Fallback,
+    Otherwise,
+}
+
+impl Rule {
+    /// The rule that `word` stands for. Its pattern only holds the place to report mistakes at.
+    pub(crate) fn catch_all(word: &Ident, variant: Option<usize>, options: RuleOptions) -> Self {
+        let pattern = Pattern {
+            literal: Lit::Str(LitStr::new("", word.span())),
+            value: lexgen_core::Pattern::literal(""),
+            is_verbatim: false,
+        };
+        Self {
+            variant,
+            pattern,
+            options,
+            is_damaged: false,
+        }
+    }
+
+    /// Whether its action moves the end of its token.
+    pub(crate) fn moves_end(&self) -> bool {
+        self.options.until.is_some() || self.options.kind != RuleKind::Pattern
+    }
+}
 
 pub(crate) enum ModeChange {
     Push(Ident),

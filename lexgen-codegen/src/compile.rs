@@ -5,12 +5,15 @@ use lexgen_core::{Diagnostic, Grammar, ModeId, Problem, Site};
 use syn::Lit;
 use syn::ext::IdentExt;
 
-use crate::ast::{Backend, Lexer, Rule};
+use crate::ast::{Backend, Capture, Lexer, Rule, RuleKind, Shape, Until};
 use crate::errors::Errors;
+use crate::valid;
 
 pub(crate) struct Compiled {
     pub(crate) automaton: Automaton,
     pub(crate) tables: Tables,
+    /// The closers, escapes and nested openers, if a rule has `until`.
+    pub(crate) delimiters: Option<Tables>,
     /// `None` for the table back end.
     pub(crate) plan: Option<Plan>,
 }
@@ -22,9 +25,13 @@ pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) ->
         Some(host) => Automaton::foreign(&grammar, host.rewrite),
         None => Automaton::new(&grammar),
     };
+    if let Ok(automaton) = &built {
+        valid::captures::check(lexer, automaton, errors);
+    }
     match built {
         Ok(automaton) if errors.count() == 0 => Some(Compiled {
             tables: Tables::new(&automaton, actions),
+            delimiters: Tables::of_delimiters(&automaton),
             plan: (lexer.options.backend == Backend::Match).then(|| Plan::new(&automaton, actions)),
             automaton,
         }),
@@ -58,19 +65,51 @@ pub(crate) fn grammar(lexer: &Lexer) -> Grammar {
 
 fn lower(lexer: &Lexer, rule: &Rule) -> lexgen_core::Rule {
     let pattern = rule.pattern.value.clone();
-    let mut lowered = match rule.variant {
-        Some(index) => {
-            lexgen_core::Rule::new(&lexer.variants[index].syntax.ident.to_string(), pattern)
-        }
-        None => lexgen_core::Rule::skip(pattern),
+    let (options, variant) = (
+        &rule.options,
+        rule.variant.map(|index| &lexer.variants[index]),
+    );
+    let mut lowered = match (
+        options.kind,
+        variant.map(|variant| variant.syntax.ident.to_string()),
+    ) {
+        (RuleKind::Fallback, Some(name)) => lexgen_core::Rule::fallback(&name),
+        (RuleKind::Otherwise, _) => lexgen_core::Rule::__otherwise(),
+        (_, Some(name)) => lexgen_core::Rule::new(&name, pattern),
+        (_, None) => lexgen_core::Rule::skip(pattern),
     };
-    if let Some(context) = &rule.options.followed_by {
-        lowered = lowered.followed_by(context.value.clone());
+    let conditions: [(_, fn(_, _) -> _); 5] = [
+        (&options.followed_by, lexgen_core::Rule::followed_by),
+        (&options.not_followed_by, lexgen_core::Rule::not_followed_by),
+        (&options.except, lexgen_core::Rule::except),
+        (&options.preceded_by, lexgen_core::Rule::preceded_by),
+        (&options.not_preceded_by, lexgen_core::Rule::not_preceded_by),
+    ];
+    for (pattern, add) in conditions {
+        if let Some(pattern) = pattern {
+            lowered = add(lowered, pattern.value.clone());
+        }
     }
-    if let Some(context) = &rule.options.not_followed_by {
-        lowered = lowered.not_followed_by(context.value.clone());
+    if let Some(until) = &options.until {
+        lowered = lowered.until(lower_until(until));
     }
-    lowered.case(rule.options.case).modes(modes(lexer, rule))
+    if let Some(variant) = variant.filter(|variant| matches!(variant.shape(), Shape::Captures)) {
+        lowered =
+            lowered.__capture_only(variant.captures.iter().map(Capture::group_name).collect());
+    }
+    lowered.case(options.case).modes(modes(lexer, rule))
+}
+
+fn lower_until(until: &Until) -> lexgen_core::Until {
+    let mut lowered = lexgen_core::Until::new(until.closer.value.clone());
+    if let Some(escape) = &until.escape {
+        lowered = lowered.escape(escape.value.clone());
+    }
+    if until.is_nested {
+        lowered.nested()
+    } else {
+        lowered
+    }
 }
 
 /// A damaged rule is put in no mode: its patterns are checked, but it shadows nothing by accident.
@@ -94,6 +133,12 @@ fn report(lexer: &Lexer, diagnostic: &Diagnostic, errors: &mut Errors) {
         .site()
         .rule()
         .and_then(|rule| lexer.rules.get(rule.index()));
+    // Two of these in one mode have been reported, in the words of the attributes.
+    if rule.is_some_and(|rule| rule.options.kind != RuleKind::Pattern)
+        && diagnostic.problem() == Problem::NeverWins
+    {
+        return;
+    }
     match literal(lexer, diagnostic.site(), rule) {
         Some(literal) => errors.at(literal, diagnostic),
         None => errors.at(&lexer.input.ident, diagnostic),
@@ -106,6 +151,11 @@ pub(crate) fn literal<'a>(lexer: &'a Lexer, site: Site, rule: Option<&'a Rule>) 
         Site::Subpattern(index) => &lexer.options.subpatterns.get(index)?.pattern,
         Site::FollowedBy(_) => rule?.options.followed_by.as_ref()?,
         Site::NotFollowedBy(_) => rule?.options.not_followed_by.as_ref()?,
+        Site::Except(_) => rule?.options.except.as_ref()?,
+        Site::PrecededBy(_) => rule?.options.preceded_by.as_ref()?,
+        Site::NotPrecededBy(_) => rule?.options.not_preceded_by.as_ref()?,
+        Site::Closer(_) => &rule?.options.until.as_ref()?.closer,
+        Site::Escape(_) => rule?.options.until.as_ref()?.escape.as_ref()?,
         _ => &rule?.pattern,
     };
     Some(&pattern.literal)

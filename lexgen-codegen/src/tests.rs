@@ -30,6 +30,8 @@ const PIECES: &str = r#"
     skip subpattern extras error utf8 keep_bom modes backend callback ignore followed_by
     not_followed_by mode push pop switch unmatched eof priority type eror mod
     order display name subpatterns concat!("a",1) concat!(A) order=-1
+    until nested escape except preceded_by not_preceded_by fallback otherwise parse until("c",nested)
+    until(r"\k<A>") "(?<A>a+)b*" except="x" preceded_by="a" otherwise(pop) otherwise(switch=A)
     skip("c") modes(A,B) mode=B push=A ignore(case) error(A,B) utf8=false"#;
 
 fn soup(random: &mut fastrand::Rng, pieces: &[&str], depth: usize) -> String {
@@ -52,6 +54,7 @@ fn any_tokens_in_attributes_give_well_formed_output() {
             "#[lexer({own})] enum Token {{
                 #[regex(\"x\", {options})] #[token({rule})] Field(u8),
                 #[lexer({variant})] Unit,
+                #[regex(\"(?<A>y+)z*\", {options})] Named {{ #[lexer({variant})] A: u8 }},
             }}"
         );
         let parsed = syn::parse_str::<syn::File>(&expand(&source));

@@ -142,7 +142,7 @@ fn first_character(bytes: &[u8]) -> Option<char> {
 }
 
 #[cfg(feature = "full")]
-fn last_character(bytes: &[u8]) -> Option<char> {
+pub(crate) fn last_character(bytes: &[u8]) -> Option<char> {
     let tail = |length| str::from_utf8(&bytes[bytes.len() - length..]).ok();
     (1..=bytes.len().min(4)).find_map(|length| tail(length)?.chars().next_back())
 }

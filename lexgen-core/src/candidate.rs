@@ -1,6 +1,7 @@
 //! What an accepting state accepts, and under which conditions.
 
 use crate::anchors::{Anchors, Place};
+use crate::form::Situation;
 use crate::id::{ContextId, ModeId, RuleId};
 
 /// What has been matched.
@@ -74,11 +75,14 @@ pub(crate) struct Contexts {
     pub(crate) not_followed_by: Option<ContextId>,
 }
 
-/// The order of an automaton's start states: three places for each mode, then the contexts, then
+/// The order of an automaton's start states: three places for each mode, then each mode after each
+/// further class of the look-behind, then the contexts, then
 /// the targets of cuts.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct StartLayout {
     pub(crate) modes: usize,
+    /// The kinds of character before a token that the rules tell apart. At least 1.
+    pub(crate) classes_behind: usize,
 }
 
 impl StartLayout {
@@ -90,9 +94,40 @@ impl StartLayout {
         mode.index() * Place::ALL.len() + place as usize
     }
 
+    pub(crate) fn situations(self) -> Vec<Situation> {
+        let further = (1..self.classes_behind).map(Situation::After);
+        Place::ALL
+            .map(Situation::At)
+            .into_iter()
+            .chain(further)
+            .collect()
+    }
+
+    pub(crate) fn start(self, mode: ModeId, situation: Situation) -> usize {
+        match situation {
+            Situation::At(place) => self.token(mode, place),
+            Situation::After(class) => (Place::ALL.len() + class - 1) * self.modes + mode.index(),
+        }
+    }
+
+    /// The inverse of `start`.
+    pub(crate) fn locate(self, index: usize) -> (ModeId, Situation) {
+        let places = Place::ALL.len();
+        match index.checked_sub(self.modes * places) {
+            None => (
+                ModeId::new(index / places),
+                Situation::At(Place::ALL[index % places]),
+            ),
+            Some(index) => (
+                ModeId::new(index % self.modes),
+                Situation::After(index / self.modes + 1),
+            ),
+        }
+    }
+
     /// How many of the start states begin tokens.
     pub(crate) fn token_count(self) -> usize {
-        self.modes * Place::ALL.len()
+        self.modes * (Place::ALL.len() + self.classes_behind - 1)
     }
 
     pub(crate) fn context(self, context: ContextId) -> usize {

@@ -2,16 +2,20 @@
 
 use std::collections::BTreeSet;
 
+use crate::after_match::AfterMatch;
 use crate::candidate::{StartLayout, contenders};
-use crate::check::{anchors, blame, byte_order_mark, emptiness, shadowing, size};
+use crate::captures::splitter::Splitter;
+use crate::check::{anchors, blame, byte_order_mark, emptiness, fallback, shadowing, size};
 use crate::dfa::{TokenDfa, hopcroft, subset, trim};
 use crate::diagnostic::list::{Diagnostics, warnings_unless_errors};
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::grammar::{Encoding, Grammar};
 use crate::id::{ContextId, RuleId};
 use crate::limits::{MAX_MODES, MAX_RULES};
+use crate::lower::{except, look_behind};
 use crate::nfa::thompson;
 use crate::syntax::{self, Parsed};
+use crate::until::closing::Closing;
 
 /// The number of states after each stage. The dead state is never counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +39,7 @@ pub struct Automaton {
     pub(crate) unminimized: TokenDfa,
     pub(crate) minimal: TokenDfa,
     pub(crate) nfa_states: usize,
+    pub(crate) after_match: AfterMatch,
     pub(crate) warnings: Vec<Diagnostic>,
 }
 
@@ -56,11 +61,16 @@ impl Automaton {
         check_counts(grammar)?;
         let mut diagnostics = Vec::new();
         let parsed = sound_rules(grammar, tolerated, &mut diagnostics);
+        let after_match = AfterMatch::new(grammar, &parsed, &mut diagnostics);
         let stages = determinize(grammar, parsed, &mut diagnostics);
         diagnostics.retain(|diagnostic| !tolerated.contains(&diagnostic.problem()));
         let warnings = warnings_unless_errors(diagnostics)?;
         match stages {
-            Some(stages) => Ok(Self::minimize(grammar, stages, warnings)),
+            Some(stages) => Ok(Self {
+                after_match,
+                warnings,
+                ..Self::minimize(grammar.encoding, stages)
+            }),
             None => Err(Diagnostics::new(warnings)),
         }
     }
@@ -89,10 +99,33 @@ impl Automaton {
         }
     }
 
-    fn minimize(grammar: &Grammar, stages: Stages, warnings: Vec<Diagnostic>) -> Self {
+    /// How to find the groups that `rule` captures, if it does.
+    pub fn splitter(&self, rule: RuleId) -> Option<&Splitter> {
+        self.after_match.splitters.get(&rule)
+    }
+
+    /// How the tokens of `rule` end, if it has `until`.
+    pub fn closing(&self, rule: RuleId) -> Option<&Closing> {
+        self.after_match.delimiters.as_ref()?.closings.get(&rule)
+    }
+
+    /// The automaton for the patterns of all closings. Its last rule stands for "no match".
+    pub(crate) fn of_delimiters(&self) -> Option<Self> {
+        let delimiters = self.after_match.delimiters.clone()?;
+        let stages = Stages {
+            parsed: delimiters.parsed,
+            layout: delimiters.layout,
+            nfa_states: 0,
+            dfa: delimiters.dfa,
+        };
+        Some(Self::minimize(self.encoding, stages))
+    }
+
+    fn minimize(encoding: Encoding, stages: Stages) -> Self {
         Self {
-            warnings,
-            encoding: grammar.encoding,
+            after_match: AfterMatch::default(),
+            warnings: Vec::new(),
+            encoding,
             layout: stages.layout,
             parsed: stages.parsed,
             minimal: minimal(&stages.dfa),
@@ -115,19 +148,31 @@ pub(crate) fn minimal(dfa: &TokenDfa) -> TokenDfa {
     minimal.merge_classes()
 }
 
-/// The pipeline as far as the NFA, with the checks that need no DFA, and their warnings.
+/// A grammar without mistakes, compiled as far as its NFA.
 #[cfg(feature = "full")]
-pub(crate) fn nfa(
-    grammar: &Grammar,
-    tolerated: &[Problem],
-) -> Result<(crate::nfa::Nfa, Vec<Diagnostic>), Diagnostics> {
+pub(crate) struct Undeterminized {
+    pub(crate) nfa: crate::nfa::Nfa,
+    pub(crate) parsed: Parsed,
+    pub(crate) after_match: AfterMatch,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+/// The pipeline as far as the NFA, with the checks that need no DFA.
+#[cfg(feature = "full")]
+pub(crate) fn nfa(grammar: &Grammar, tolerated: &[Problem]) -> Result<Undeterminized, Diagnostics> {
     check_counts(grammar)?;
     let mut diagnostics = Vec::new();
     let parsed = sound_rules(grammar, tolerated, &mut diagnostics);
+    let after_match = AfterMatch::new(grammar, &parsed, &mut diagnostics);
     let nfa = thompson::build(grammar, &parsed);
     diagnostics.extend(nfa.as_ref().err().cloned());
     let warnings = warnings_unless_errors(diagnostics)?;
-    Ok((nfa?, warnings))
+    Ok(Undeterminized {
+        nfa: nfa?,
+        parsed,
+        after_match,
+        warnings,
+    })
 }
 
 fn check_counts(grammar: &Grammar) -> Result<(), Diagnostic> {
@@ -166,6 +211,7 @@ fn sound_rules(
             rule.hir = rewrite(&rule.hir);
         }
     }
+    lower_with(look_behind::lower, &mut parsed, diagnostics);
     let mut faults: Vec<Diagnostic> = parsed
         .contexts
         .iter()
@@ -176,7 +222,7 @@ fn sound_rules(
         })
         .collect();
     faults.extend(parsed.rules.iter().filter_map(|rule| {
-        anchors::check(Site::Rule(rule.id), &rule.hir)
+        anchors::check_rule(rule)
             .and_then(|()| size::check(Site::Rule(rule.id), &rule.hir))
             .and_then(|()| emptiness::check(grammar, &parsed, rule))
             .err()
@@ -185,6 +231,8 @@ fn sound_rules(
     let errors = faults.iter().filter(|fault| !fault.is_warning());
     leave_out(&mut parsed, &errors.map(Diagnostic::site).collect());
     diagnostics.extend(faults);
+    lower_with(except::lower, &mut parsed, diagnostics);
+    diagnostics.extend(fallback::check(grammar));
     diagnostics.extend(
         parsed
             .rules
@@ -194,9 +242,21 @@ fn sound_rules(
     parsed
 }
 
+fn lower_with(
+    step: fn(&mut Parsed) -> Vec<Diagnostic>,
+    parsed: &mut Parsed,
+    diagnostics: &mut Vec<Diagnostic>,
+) {
+    let mistakes = step(parsed);
+    leave_out(parsed, &mistakes.iter().map(Diagnostic::site).collect());
+    diagnostics.extend(mistakes);
+}
+
 /// Removes the patterns at `sites`, and the rules that depend on them.
 fn leave_out(parsed: &mut Parsed, sites: &BTreeSet<Site>) {
-    let Parsed { rules, contexts } = parsed;
+    let Parsed {
+        rules, contexts, ..
+    } = parsed;
     for context in contexts
         .iter_mut()
         .filter(|context| sites.contains(&context.site))

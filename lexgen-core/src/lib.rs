@@ -26,10 +26,12 @@
 
 #![forbid(unsafe_code)]
 
+mod after_match;
 mod anchors;
 mod byte_classes;
 mod byte_set;
 mod candidate;
+mod captures;
 mod check;
 mod compile;
 mod dfa;
@@ -37,6 +39,7 @@ mod diagnostic;
 #[cfg(feature = "full")]
 mod direct;
 mod foreign;
+mod form;
 mod grammar;
 mod id;
 #[cfg(feature = "full")]
@@ -44,14 +47,17 @@ pub mod inspect;
 #[cfg(feature = "full")]
 mod interpreter;
 mod limits;
+mod lower;
 mod nfa;
 mod plan;
 mod render;
+mod symbol_classes;
 mod syntax;
+mod until;
 
 pub use diagnostic::list::Diagnostics;
 pub use diagnostic::{Diagnostic, Problem, Site};
-pub use grammar::{Case, Encoding, Grammar, Pattern, Rule};
+pub use grammar::{Case, Encoding, Grammar, Pattern, Rule, Until};
 pub use id::{ModeId, RuleId};
 #[cfg(feature = "full")]
 pub use interpreter::lexer::{Engine, Lexer};
@@ -62,15 +68,21 @@ pub use interpreter::scanner::{LexError, Scanner};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::byte_set::ByteSet;
+    pub use crate::captures::splitter::{Boundary, Group, Splitter};
+    pub use crate::captures::tagged_dfa::{Move, TaggedDfa, TaggedState};
     pub use crate::check::causes::merge_by_cause;
     pub use crate::compile::Automaton;
     pub use crate::diagnostic::spelling::nearest;
+    pub use crate::grammar::BODY;
     pub use crate::grammar::Rewrite;
     #[cfg(feature = "full")]
     pub use crate::inspect::rows::{Row, minimal_rows};
     #[cfg(feature = "full")]
     pub use crate::interpreter::lexer::{next_match, steps, unminimized_lexer};
+    #[cfg(feature = "full")]
+    pub use crate::interpreter::scanner::{go_back, is_left_open};
     pub use crate::limits::{MAX_MODES, MAX_RULES};
     pub use crate::plan::*;
     pub use crate::render::Dump;
+    pub use crate::until::closing::{Branch, Closing, Role, Step};
 }

@@ -27,3 +27,16 @@ pub const MAX_RULES: usize = 30_000;
 
 /// Modes in a grammar. The mode stack holds bytes.
 pub const MAX_MODES: usize = 256;
+
+/// Kinds of character before a token that the rules may tell apart. Each mode has a start state for each.
+pub(crate) const MAX_LOOK_BEHIND_CLASSES: usize = 64;
+
+/// Edges and register copies of the automaton for one rule's groups. All of them become code.
+pub(crate) const MAX_TAGGED_EDGES: usize = 4_000;
+
+/// Groups of one opener that its closer and escape may refer to. The runtime has room for as many.
+pub(crate) const MAX_REFERENCED_GROUPS: usize = 4;
+
+/// Bytes in the text of such a group. This bounds the work at each position, here and in the runtime.
+#[cfg(feature = "full")]
+pub(crate) const MAX_REFERENCED_LENGTH: usize = 255;

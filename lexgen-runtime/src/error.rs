@@ -10,12 +10,14 @@ pub enum LexError {
     UnexpectedText,
     /// The input ended inside a token, or inside a pushed mode.
     UnexpectedEnd,
-    /// A callback returned `None` or `false`.
+    /// A callback returned `None` or `false`, or a field could not be parsed.
     Rejected,
     /// A `pop` found nothing pushed.
     ModeUnderflow,
     /// A `push` found 255 modes pushed already.
     ModeOverflow,
+    /// A group of an opener that its closer refers to took more than 255 bytes.
+    DelimiterTooLong,
 }
 
 impl fmt::Display for LexError {
@@ -26,6 +28,7 @@ impl fmt::Display for LexError {
             Self::Rejected => "invalid token",
             Self::ModeUnderflow => "nothing is open that this could close",
             Self::ModeOverflow => "nested too deeply",
+            Self::DelimiterTooLong => "delimiter too long",
         })
     }
 }

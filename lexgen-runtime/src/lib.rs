@@ -59,7 +59,7 @@ pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::LexError;
 #[cfg(not(lexgen_no_macros))]
 pub use lexgen_macro::{Lexer, subpatterns};
-pub use scanner::{Ahead, Checkpoint, Lexable, Modal, Resume, Scanner};
+pub use scanner::{Ahead, Checkpoint, Lexable, Modal, ModeState, Resume, Scanner};
 pub use source::Source;
 #[cfg(feature = "alloc")]
 pub use stream::{Lexeme, Push, Step, Stream, StreamError, Streamable};

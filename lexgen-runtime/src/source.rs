@@ -26,12 +26,20 @@ pub(crate) mod sealed {
         /// If `IS_TEXT`, `bytes` must be UTF-8.
         unsafe fn from_valid(bytes: &[u8]) -> &Self;
 
+        /// The same as text, if it is UTF-8.
+        fn to_str(&self) -> Option<&str>;
+
         /// The text at `span`, unless that is out of bounds or cuts a character.
         fn cut(&self, span: Range<usize>) -> Option<&Self>;
     }
 
     impl Sealed for str {
         const IS_TEXT: bool = true;
+
+        #[inline(always)]
+        fn to_str(&self) -> Option<&str> {
+            Some(self)
+        }
 
         /// Away from the end of the source, this takes half the tests of `str::get`.
         #[inline(always)]
@@ -64,6 +72,11 @@ pub(crate) mod sealed {
 
     impl Sealed for [u8] {
         const IS_TEXT: bool = false;
+
+        #[inline]
+        fn to_str(&self) -> Option<&str> {
+            core::str::from_utf8(self).ok()
+        }
 
         #[inline(always)]
         fn cut(&self, span: Range<usize>) -> Option<&Self> {

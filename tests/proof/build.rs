@@ -1,11 +1,12 @@
 //! Writes a module for each seed: its rule set as an enum for each back end, and a test.
 //!
-//! Even and odd seeds go to two test programs, which compile side by side.
+//! Even and odd seeds go to two test programs, which compile side by side. A third gets the rule sets with
+//! `until`, groups and the like.
 
 use std::path::PathBuf;
 use std::{env, fs};
 
-use lexgen_reference::random::{self, DERIVED_SEEDS};
+use lexgen_reference::random::{self, DERIVED_CONSTRUCT_SEEDS, DERIVED_SEEDS};
 use lexgen_reference::rules::{Output, RuleSet};
 
 fn main() {
@@ -14,27 +15,44 @@ fn main() {
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     let large = lexer(&random::many_states(), "");
     fs::write(directory.join("many_states.rs"), large).expect("OUT_DIR is writable");
+    let constructs = random::seeds(DERIVED_CONSTRUCT_SEEDS).map(|seed| {
+        module(
+            seed,
+            &random::rule_set_with_constructs(seed),
+            "check_constructs",
+        )
+    });
+    fs::write(
+        directory.join("constructs.rs"),
+        String::from_iter(constructs),
+    )
+    .expect("OUT_DIR is writable");
     std::thread::scope(|scope| {
         for (parity, name) in [(0, "even.rs"), (1, "odd.rs")] {
             let path = directory.join(name);
             let seeds = random::seeds(DERIVED_SEEDS).filter(move |seed| seed % 2 == parity);
             scope.spawn(|| {
-                fs::write(path, seeds.map(module).collect::<String>()).expect("OUT_DIR is writable")
+                fs::write(
+                    path,
+                    seeds
+                        .map(|seed| module(seed, &random::rule_set(seed), "check"))
+                        .collect::<String>(),
+                )
+                .expect("OUT_DIR is writable")
             });
         }
     });
 }
 
-fn module(seed: u64) -> String {
-    let set = random::rule_set(seed);
-    let [code, tables] = ["", "#[lexer(backend = table)]"].map(|backend| lexer(&set, backend));
+fn module(seed: u64, set: &RuleSet, check: &str) -> String {
+    let [code, tables] = ["", "#[lexer(backend = table)]"].map(|backend| lexer(set, backend));
     format!(
         "mod seed_{seed} {{
             mod code {{ {code} }}
             mod tables {{ {tables} }}
             #[test]
             fn agrees_with_the_reference() {{
-                lexgen_proof::check({seed}, code::BACK_END, tables::BACK_END);
+                lexgen_proof::{check}({seed}, code::BACK_END, tables::BACK_END);
             }}
         }}\n"
     )
@@ -62,7 +80,15 @@ fn kind_arms(set: &RuleSet) -> String {
         Output::Slice(number) => {
             format!("Self::V{number}(text) => Kind::Slice({number}, text.into()),")
         }
+        Output::Groups(number) => {
+            let names = Vec::from_iter(set.fields(number)).join(", ");
+            format!("Self::V{number} {{ {names} }} => Kind::Groups({number}, [{names}].map(|text| text.map(Vec::from)).into()),")
+        }
     });
+    let fallback = set
+        .fallback_modes()
+        .first()
+        .map(|_| "Self::Fallback => Kind::Fallback,".to_owned());
     let unmatched = set
         .has_unmatched
         .then(|| "Self::Unmatched => Kind::Unmatched,".to_owned());
@@ -70,5 +96,5 @@ fn kind_arms(set: &RuleSet) -> String {
         .eof_modes
         .first()
         .map(|_| "Self::Eof => Kind::Eof,".to_owned());
-    arms.chain(unmatched).chain(eof).collect()
+    arms.chain(fallback).chain(unmatched).chain(eof).collect()
 }

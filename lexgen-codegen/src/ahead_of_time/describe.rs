@@ -9,7 +9,7 @@ use super::error::Error;
 use super::expand::Project;
 use super::find::Derive;
 use super::generator::Generator;
-use crate::ast::{Lexer, ModeChange, Rule};
+use crate::ast::{Lexer, ModeChange, Rule, RuleKind};
 use crate::errors::Errors;
 use crate::{actions, attr, compile};
 
@@ -31,6 +31,8 @@ pub struct Description {
     pub unmatched: Option<String>,
     /// The variant for the end of the input, in each mode that has one.
     pub eof: Vec<(usize, String)>,
+    /// The change of each mode that has `otherwise`, which is also made at the end of the input.
+    pub otherwise: Vec<(usize, Change)>,
     /// The user's code, each piece as `file:line:column` and what it belongs to.
     pub callbacks: Vec<(String, String)>,
 }
@@ -41,6 +43,8 @@ pub struct Effect {
     pub variant: Option<String>,
     /// Its change of mode.
     pub change: Option<Change>,
+    /// Whether it stands for `otherwise`, and so takes no text unless its change fails.
+    pub is_otherwise: bool,
 }
 
 /// A change of mode.
@@ -110,6 +114,7 @@ fn describe_one(project: &Project, derive: &Derive) -> Result<Description, Error
             .collect(),
         unmatched: unmatched.map(|variant| variant.syntax.ident.to_string()),
         eof: eof_variants(&lexer),
+        otherwise: otherwise_changes(&lexer),
         callbacks: callbacks(project, &lexer),
         grammar,
     })
@@ -122,6 +127,7 @@ fn variant_name(lexer: &Lexer, rule: &Rule) -> Option<String> {
 fn effect(lexer: &Lexer, rule: &Rule) -> Effect {
     Effect {
         variant: variant_name(lexer, rule),
+        is_otherwise: rule.options.kind == RuleKind::Otherwise,
         change: rule
             .options
             .change
@@ -137,6 +143,17 @@ fn change(lexer: &Lexer, change: &ModeChange) -> Change {
         ModeChange::Pop(_) => Change::Pop,
         ModeChange::Switch(mode) => Change::Switch(number(mode)),
     }
+}
+
+fn otherwise_changes(lexer: &Lexer) -> Vec<(usize, Change)> {
+    let mut found = Vec::new();
+    for rule in &lexer.rules {
+        if let (RuleKind::Otherwise, Some(written)) = (rule.options.kind, &rule.options.change) {
+            let modes = lexer.mode_numbers(&rule.options.modes).into_iter();
+            found.extend(modes.map(|mode| (mode, change(lexer, written))));
+        }
+    }
+    found
 }
 
 fn eof_variants(lexer: &Lexer) -> Vec<(usize, String)> {

@@ -8,7 +8,7 @@ use syn::{Attribute, Error, Ident, LitBool, Path, Result, Token, token};
 use super::list::{self, Given};
 use super::names::ENUM_OPTIONS;
 use super::pattern::{self, Syntax};
-use super::{rule, value};
+use super::{otherwise, rule, value};
 use crate::ast::{Backend, Options, Rule, RuleOptions, Subpattern};
 use crate::errors::{Errors, suggest};
 
@@ -16,6 +16,7 @@ use crate::errors::{Errors, suggest};
 pub(super) struct EnumReader {
     pub(super) options: Options,
     pub(super) skips: Vec<Rule>,
+    pub(super) otherwise: Vec<Rule>,
     /// Whether something could not be read. It may have been a skip.
     pub(super) failed: bool,
     given: Given,
@@ -42,6 +43,9 @@ impl EnumReader {
         let options = &mut self.options;
         match name.to_string().as_str() {
             "skip" => return self.skip(input, name, errors),
+            "otherwise" => {
+                return otherwise::read(input, name, errors).map(|rule| self.otherwise.push(rule));
+            }
             "subpattern" => return self.subpattern(input, name),
             "subpatterns" => {
                 let ModulePath(path) = value::assigned(input, name, "path::to::name", errors)?;

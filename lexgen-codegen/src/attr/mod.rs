@@ -2,10 +2,13 @@
 
 mod depth;
 mod enum_options;
+mod fields;
 mod list;
 mod names;
+mod otherwise;
 pub(crate) mod pattern;
 mod rule;
+mod until;
 mod value;
 mod variant_options;
 
@@ -14,7 +17,7 @@ use std::collections::HashMap;
 use lexgen_core::Case;
 use syn::{Attribute, Data, DeriveInput};
 
-use crate::ast::{Lexer, Options};
+use crate::ast::{Lexer, Options, Rule, RuleKind, RuleOptions, Variant};
 use crate::errors::Errors;
 pub use depth::check_depth;
 use enum_options::EnumReader;
@@ -53,6 +56,8 @@ pub(crate) fn read<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Lexer<'a>
             rule.options.case = own.options.case;
         }
     }
+    let fallbacks = lexer.variants.iter().enumerate().filter_map(fallback_rule);
+    lexer.rules.extend(fallbacks.chain(own.otherwise));
     lexer.lost_rules |= own.failed;
     let modes = own.options.modes.iter().cloned().enumerate().rev();
     Lexer {
@@ -60,6 +65,16 @@ pub(crate) fn read<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Lexer<'a>
         options: own.options,
         ..lexer
     }
+}
+
+fn fallback_rule((index, variant): (usize, &Variant)) -> Option<Rule> {
+    let fallback = variant.fallback.as_ref()?;
+    let options = RuleOptions {
+        kind: RuleKind::Fallback,
+        modes: fallback.modes.clone(),
+        ..RuleOptions::default()
+    };
+    Some(Rule::catch_all(&fallback.word, Some(index), options))
 }
 
 fn read_variant<'a>(syntax: &'a syn::Variant, lexer: &mut Lexer<'a>, errors: &mut Errors) {
@@ -75,14 +90,26 @@ fn read_variant<'a>(syntax: &'a syn::Variant, lexer: &mut Lexer<'a>, errors: &mu
         lexer.lost_rules |= rule.is_none();
         lexer.rules.extend(rule);
     }
-    for attribute in syntax.fields.iter().flat_map(|field| &field.attrs) {
-        if attribute.path().is_ident("lexer") || rule_syntax(attribute).is_some() {
-            errors.at(
-                attribute,
-                "this attribute belongs on the variant, not on its field",
-            );
-            lexer.lost_rules = true;
+    for field in &syntax.fields {
+        for attribute in &field.attrs {
+            if attribute.path().is_ident("lexer") && field.ident.is_none()
+                || rule_syntax(attribute).is_some()
+            {
+                errors.at(attribute, misplaced_on_field(attribute));
+                lexer.lost_rules = true;
+            }
         }
+    }
+}
+
+fn misplaced_on_field(attribute: &Attribute) -> &'static str {
+    if attribute
+        .parse_args()
+        .is_ok_and(|word: syn::Ident| word == "parse")
+    {
+        "`parse` needs a named field and a group of that name\nhelp: for the whole token, give the rule the callback `|s| s.slice().parse().ok()`"
+    } else {
+        "this attribute belongs on the variant, not on its field"
     }
 }
 

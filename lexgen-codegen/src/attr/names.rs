@@ -18,6 +18,7 @@ pub(super) const ENUM_OPTIONS: &[&str] = &[
     "subpatterns",
     "ignore",
     "display",
+    "otherwise",
 ];
 pub(super) const RULE_OPTIONS: &[&str] = &[
     "callback",
@@ -29,6 +30,10 @@ pub(super) const RULE_OPTIONS: &[&str] = &[
     "pop",
     "switch",
     "order",
+    "until",
+    "except",
+    "preceded_by",
+    "not_preceded_by",
 ];
 
 /// The words that never name a callback. The list must not grow: any other word may be the name of
@@ -44,7 +49,9 @@ pub(super) const RESERVED_WORDS: &[&str] = &[
     "priority",
     "allow_greedy",
 ];
-pub(super) const VARIANT_OPTIONS: &[&str] = &["unmatched", "eof", "mode", "name"];
+pub(super) const VARIANT_OPTIONS: &[&str] = &["unmatched", "eof", "mode", "name", "fallback"];
+pub(super) const UNTIL_OPTIONS: &[&str] = &["nested", "escape"];
+pub(super) const FIELD_OPTIONS: &[&str] = &["parse"];
 
 /// The option among `known` that `name` is a misspelling of.
 pub(super) fn meant(name: &Ident, known: &[&'static str]) -> Option<&'static str> {
@@ -86,6 +93,14 @@ fn misplaced(name: &str) -> Option<String> {
     } else if VARIANT_OPTIONS.contains(&name) {
         let help = format!("write `#[lexer({name})]` above a variant");
         ("a variant", help)
+    } else if UNTIL_OPTIONS.contains(&name) {
+        let help = "move it into the parentheses, as in `until(\"...\", nested, escape = \"...\")`";
+        ("`until`", help.to_owned())
+    } else if FIELD_OPTIONS.contains(&name) {
+        (
+            "a named field",
+            format!("write `#[lexer({name})]` above the field"),
+        )
     } else {
         return None;
     };

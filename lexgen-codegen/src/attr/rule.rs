@@ -8,7 +8,7 @@ use syn::{Error, Expr, Ident, Result, Token, token};
 use super::list::{self, Given};
 use super::names::{self, RESERVED_WORDS, RULE_OPTIONS};
 use super::pattern::{self, Syntax};
-use super::value;
+use super::{until, value};
 use crate::ast::{ModeChange, Rule, RuleOptions, WARNINGS};
 use crate::errors::{Errors, suggest};
 
@@ -77,6 +77,14 @@ impl RuleReader {
                 .options
                 .modes
                 .extend(value::modes(input, name, errors)?),
+            "until" => self.options.until = Some(until::read(input, name, errors)?),
+            "except" => self.options.except = Some(pattern::assigned(input, name, errors)?),
+            "preceded_by" => {
+                self.options.preceded_by = Some(pattern::assigned(input, name, errors)?)
+            }
+            "not_preceded_by" => {
+                self.options.not_preceded_by = Some(pattern::assigned(input, name, errors)?)
+            }
             "followed_by" => {
                 self.options.followed_by = Some(pattern::assigned(input, name, errors)?)
             }

@@ -5,8 +5,8 @@ use syn::{Ident, LitStr, Result, token};
 
 use super::list::{self, Given};
 use super::names::VARIANT_OPTIONS;
-use super::value;
-use crate::ast::{Eof, Variant};
+use super::{fields, value};
+use crate::ast::{ModalWord, Variant};
 use crate::errors::Errors;
 
 pub(super) fn read<'a>(syntax: &'a syn::Variant, errors: &mut Errors) -> Variant<'a> {
@@ -22,18 +22,25 @@ pub(super) fn read<'a>(syntax: &'a syn::Variant, errors: &mut Errors) -> Variant
             Ok(())
         });
     }
-    if let (None, Some(mode)) = (&reader.eof, reader.modes.first())
+    if let (None, None, Some(mode)) = (&reader.eof, &reader.fallback, reader.modes.first())
         && errors.count() == errors_before
     {
-        errors.at(mode, "here `mode` applies only to `eof`; for a rule, move it into the `#[token(...)]` or `#[regex(...)]`");
+        errors.at(mode, "here `mode` applies only to `eof` and `fallback`; for a rule, move it into the `#[token(...)]` or `#[regex(...)]`");
     }
+    let with_modes = |word| ModalWord {
+        word,
+        modes: reader.modes.clone(),
+    };
     Variant {
         name: reader.name,
         unmatched: reader.unmatched,
-        eof: reader.eof.map(|word| Eof {
-            word,
-            modes: reader.modes,
-        }),
+        eof: reader.eof.map(with_modes),
+        fallback: reader.fallback.map(with_modes),
+        captures: syntax
+            .fields
+            .iter()
+            .filter_map(|field| fields::read(field, errors))
+            .collect(),
         ..Variant::new(syntax)
     }
 }
@@ -42,6 +49,7 @@ pub(super) fn read<'a>(syntax: &'a syn::Variant, errors: &mut Errors) -> Variant
 struct VariantReader {
     unmatched: Option<Ident>,
     eof: Option<Ident>,
+    fallback: Option<Ident>,
     modes: Vec<Ident>,
     name: Option<LitStr>,
     given: Given,
@@ -63,7 +71,12 @@ impl VariantReader {
                 self.unmatched = Some(name.clone());
                 return value::flag(input, name);
             }
-            self.eof = Some(name.clone());
+            let word = if name == "eof" {
+                &mut self.eof
+            } else {
+                &mut self.fallback
+            };
+            *word = Some(name.clone());
             if !input.peek(token::Paren) {
                 return value::flag(input, name);
             }

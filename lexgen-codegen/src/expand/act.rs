@@ -1,12 +1,16 @@
 //! From an action to a token.
 
 use lexgen_core::__private::{Action, MAX_MODES};
+use lexgen_core::RuleId;
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
+use syn::Ident;
 
 use super::callback::{self, Extent};
+use super::{captures, read_on};
 use crate::actions::PlainVariants;
-use crate::ast::{Lexer, ModeChange, Rule, Shape, Variant};
+use crate::ast::{Lexer, ModeChange, Rule, RuleKind, Shape, Variant};
+use crate::compile::Compiled;
 
 /// The body of `Lexable::unit`.
 pub(super) fn unit(lexer: &Lexer) -> TokenStream {
@@ -52,18 +56,20 @@ fn plain(lexer: &Lexer, variants: &[usize], first: usize, preamble: &TokenStream
 }
 
 /// The body of `Lexer::__act`.
-pub(super) fn body(lexer: &Lexer, actions: &[Action]) -> TokenStream {
-    let custom = lexer
-        .rules
-        .iter()
-        .zip(actions)
-        .filter(|(_, action)| matches!(action, Action::Custom(_)));
-    let rules = custom.map(|(rule, action)| {
-        let (code, outcome) = (
-            Literal::u16_unsuffixed(action.code()),
-            rule_outcome(lexer, rule),
-        );
-        quote!(#code => return __finish(#outcome, __scanner),)
+pub(super) fn body(lexer: &Lexer, actions: &[Action], compiled: Option<&Compiled>) -> TokenStream {
+    let custom = (0..lexer.rules.len()).map(RuleId::new).zip(actions);
+    let rules = custom
+        .filter(|(_, action)| matches!(action, Action::Custom(_)))
+        .map(|(id, action)| {
+            let (code, outcome) = (
+                Literal::u16_unsuffixed(action.code()),
+                action_outcome(lexer, compiled, id, action.code()),
+            );
+            quote!(#code => return __finish(#outcome, __scanner),)
+        });
+    let otherwise = lexer.rules.iter().filter(|rule| rule.options.kind == RuleKind::Otherwise).filter_map(|rule| {
+        let (applies, change) = (is_in_modes(lexer, &rule.options.modes), mode_change(lexer, rule)?);
+        Some(quote!(__rt::END if #applies && __rt::otherwise_at_end(__scanner, #change) => __rt::Outcome::Skip,))
     });
     let unmatched = lexer
         .variants
@@ -72,19 +78,17 @@ pub(super) fn body(lexer: &Lexer, actions: &[Action]) -> TokenStream {
         .take(1)
         .map(usual_outcome);
     let eofs = lexer.variants.iter().filter_map(|variant| {
-        let modes = lexer
-            .mode_numbers(&variant.eof.as_ref()?.modes)
-            .into_iter()
-            .map(mode_literal);
-        let outcome = usual_outcome(variant);
-        Some(
-            quote!(__rt::END if [#(#modes),*].contains(&__rt::mode_number(__scanner)) => #outcome,),
-        )
+        let (applies, outcome) = (
+            is_in_modes(lexer, &variant.eof.as_ref()?.modes),
+            usual_outcome(variant),
+        );
+        Some(quote!(__rt::END if #applies => #outcome,))
     });
     quote! {
         match __action {
             #(#rules)*
             #(__rt::UNEXPECTED_TEXT | __rt::UNEXPECTED_END => #unmatched,)*
+            #(#otherwise)*
             #(#eofs)*
             _ => __rt::built_in(__action, __scanner),
         }
@@ -110,32 +114,85 @@ fn mode_literal(number: usize) -> Literal {
     Literal::usize_unsuffixed(number.min(MAX_MODES - 1))
 }
 
-fn rule_outcome(lexer: &Lexer, rule: &Rule) -> TokenStream {
+fn is_in_modes(lexer: &Lexer, names: &[Ident]) -> TokenStream {
+    let modes = lexer.mode_numbers(names).into_iter().map(mode_literal);
+    quote!([#(#modes),*].contains(&__rt::mode_number(__scanner)))
+}
+
+fn mode_change(lexer: &Lexer, rule: &Rule) -> Option<TokenStream> {
+    let number = |name| mode_literal(lexer.mode_number(name).unwrap_or(0));
+    Some(match rule.options.change.as_ref()? {
+        ModeChange::Pop(_) => quote!(__rt::ModeChange::Pop),
+        ModeChange::Push(name) => {
+            let mode = number(name);
+            quote!(__rt::ModeChange::Push(#mode))
+        }
+        ModeChange::Switch(name) => {
+            let mode = number(name);
+            quote!(__rt::ModeChange::Switch(#mode))
+        }
+    })
+}
+
+/// All that happens once a rule has won, in order: reading on, finding groups, the callback and
+/// the change of mode.
+fn action_outcome(
+    lexer: &Lexer,
+    compiled: Option<&Compiled>,
+    id: RuleId,
+    action: u16,
+) -> TokenStream {
+    let rule = &lexer.rules[id.index()];
+    let change = mode_change(lexer, rule);
+    if let (RuleKind::Otherwise, Some(change)) = (rule.options.kind, &change) {
+        return quote!(__rt::otherwise(__scanner, #change));
+    }
     let variant = rule.variant.map(|index| &lexer.variants[index]);
-    let usual = || variant.map_or_else(|| quote!(__rt::Outcome::Skip), usual_outcome);
-    let outcome = match (
+    let mut outcome = match (
+        variant,
+        compiled.and_then(|compiled| compiled.automaton.splitter(id)),
+    ) {
+        (Some(variant), Some(splitter)) => {
+            let has_until = rule.options.until.is_some();
+            let preamble = captures::preamble(splitter, has_until);
+            let outcome = callback_outcome(
+                rule,
+                Some(variant),
+                captures::outcome(variant, splitter, has_until),
+            );
+            quote!({ #preamble #outcome })
+        }
+        _ => callback_outcome(
+            rule,
+            variant,
+            variant.map_or_else(|| quote!(__rt::Outcome::Skip), usual_outcome),
+        ),
+    };
+    if let Some(change) = change {
+        outcome = quote!(__rt::change_mode(#outcome, #change, __scanner));
+    }
+    match compiled.and_then(|compiled| read_on::call(lexer, compiled, id, action)) {
+        Some(call) => {
+            quote!(match #call { __rt::Ok(__body) => #outcome, __rt::Err(__outcome) => __outcome })
+        }
+        None => outcome,
+    }
+}
+
+/// `usual` is the outcome if there is no callback, or if it has no objection.
+fn callback_outcome(rule: &Rule, variant: Option<&Variant>, usual: TokenStream) -> TokenStream {
+    match (
         &rule.options.callback,
         variant.map(|variant| (variant.shape(), &variant.syntax.ident)),
     ) {
         // The callback may be what could not be read.
         (None, _) if rule.is_damaged => quote!(__rt::Outcome::Skip),
-        (None, _) | (_, Some((Shape::Unsupported, _))) => usual(),
+        (None, _) | (_, Some((Shape::Unsupported, _))) => usual,
         (Some(callback), Some((Shape::Field(field), name))) => {
             callback::field(callback, name, field)
         }
-        (Some(callback), _) => callback::unit(callback, &usual()),
-    };
-    let enter = |how: TokenStream, name| {
-        let mode = mode_literal(lexer.mode_number(name).unwrap_or(0));
-        quote!(#how(#mode))
-    };
-    let change = match &rule.options.change {
-        None => return outcome,
-        Some(ModeChange::Pop(_)) => quote!(Pop),
-        Some(ModeChange::Push(name)) => enter(quote!(Push), name),
-        Some(ModeChange::Switch(name)) => enter(quote!(Switch), name),
-    };
-    quote!(__rt::change_mode(#outcome, __rt::ModeChange::#change, __scanner))
+        (Some(callback), _) => callback::unit(callback, &usual),
+    }
 }
 
 /// The token of a variant that no callback builds.
@@ -147,7 +204,7 @@ fn usual_outcome(variant: &Variant) -> TokenStream {
     )
 }
 
-/// The variant with `text` as its field, if it has one. `None` if its shape is a mistake.
+/// The variant with `text` as its field, if it has one. `None` for any other shape.
 fn token(variant: &Variant, text: &TokenStream) -> Option<TokenStream> {
     let name = &variant.syntax.ident;
     match variant.shape() {
@@ -156,6 +213,6 @@ fn token(variant: &Variant, text: &TokenStream) -> Option<TokenStream> {
             let field = quote!(<#field as __rt::FromSlice<_>>::from_slice(#text));
             Some(quote!(Self::#name(#field)))
         }
-        Shape::Unsupported => None,
+        Shape::Captures | Shape::Unsupported => None,
     }
 }

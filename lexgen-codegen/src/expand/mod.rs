@@ -5,12 +5,16 @@
 
 mod act;
 mod callback;
+mod captures;
 mod display;
 mod generics;
 mod lanes;
 mod modes;
+mod read_on;
 mod scan;
+mod splitter;
 mod tables;
+mod text;
 
 use lexgen_core::__private::{Action, Plan};
 use lexgen_core::Encoding;
@@ -34,7 +38,10 @@ pub(crate) fn expand(
     let watch = crate::dump::watch();
     let tables = tables::items(compiled);
     let lanes = lanes::item(plan(compiled).map(|plan| &plan.lanes));
-    let (machine, lexer_impl) = (machine_impl(lexer, compiled), lexer_impl(lexer, actions));
+    let (machine, lexer_impl) = (
+        machine_impl(lexer, compiled),
+        lexer_impl(lexer, actions, compiled),
+    );
     let (modal, rebind) = (modes::modal_impl(lexer), generics::rebind_impl(lexer));
     let hosts_items = lexer.options.host.as_ref().map(|host| &host.items);
     quote! {
@@ -93,7 +100,8 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
         || lexer
             .rules
             .iter()
-            .any(|rule| rule.options.callback.is_some());
+            .any(|rule| rule.options.callback.is_some() || rule.moves_end());
+    let read_on = read_on::slot(lexer, compiled);
     let has_match_code = plan(compiled).is_some();
     let scan = plan(compiled).map_or_else(|| quote!(__rt::USE_TABLES), scan::body);
     let find_keyword = lanes::find_keyword(plan(compiled).map(|plan| &plan.lanes));
@@ -107,6 +115,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             type ErrorType = #error;
             type Modes = __rt::#modes;
             type MemoSlots = __rt::Slots<#doomed>;
+            type ReadOn = #read_on;
             const KEEPS_BOM: __rt::bool = #keeps_bom;
             const ROUNDS_ERRORS_UP: __rt::bool = #rounds_errors_up;
             const UNITS: __rt::u16 = #units;
@@ -134,7 +143,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
     }
 }
 
-fn lexer_impl(lexer: &Lexer, actions: &[Action]) -> TokenStream {
+fn lexer_impl(lexer: &Lexer, actions: &[Action], compiled: Option<&Compiled>) -> TokenStream {
     let token = generics::token_type(lexer);
     let lifetime = generics::source_lifetime(lexer);
     let generics = generics::with_lifetime(lexer, &lifetime);
@@ -152,7 +161,7 @@ fn lexer_impl(lexer: &Lexer, actions: &[Action]) -> TokenStream {
     let error = error_type(lexer);
     let (borrow, act, build_error) = (
         act::borrow(lexer),
-        act::body(lexer, actions),
+        act::body(lexer, actions, compiled),
         act::error(lexer),
     );
     quote! {

@@ -1,12 +1,11 @@
-//! Printing the plan's `match` code.
-//!
-//! It is printed as text and parsed once, which in an unoptimized macro is many times faster than
-//! `quote!`. That is safe because the plan holds only numbers: none of the user's text gets here.
+//! Printing the plan's `match` code. It is printed as text, and parsed once.
 
 use lexgen_core::__private::{
-    Action, ByteSet, ByteTest, Exit, OneByteTokens, Op, Plan, RangeTest, Run, Statement, Test,
+    Action, ByteTest, Exit, OneByteTokens, Op, Plan, Run, Statement, Test,
 };
 use proc_macro2::{Literal, TokenStream};
+
+use super::text::{self, alternatives, byte_pattern, membership_table, range_tests};
 
 /// The body of `Lexable::scan`, whose cursor is `__c`.
 pub(super) fn body(plan: &Plan) -> TokenStream {
@@ -15,10 +14,7 @@ pub(super) fn body(plan: &Plan) -> TokenStream {
     ));
     printer.statements(&plan.code);
     printer.push("}");
-    printer
-        .0
-        .parse()
-        .unwrap_or_else(|error: proc_macro2::LexError| syn::Error::from(error).into_compile_error())
+    text::parse(&printer.0)
 }
 
 const GIVE_UP: &str = "return __c.give_up();";
@@ -122,22 +118,6 @@ impl Printer {
     }
 }
 
-fn alternatives(patterns: impl Iterator<Item = String>) -> String {
-    patterns.collect::<Vec<_>>().join(" | ")
-}
-
-fn byte_pattern(set: &ByteSet) -> String {
-    let byte = |byte: u8| Literal::byte_character(byte).to_string();
-    alternatives(
-        set.ranges()
-            .into_iter()
-            .map(|range| match range.into_inner() {
-                (first, last) if first == last => byte(first),
-                (first, last) => format!("{}..={}", byte(first), byte(last)),
-            }),
-    )
-}
-
 fn accept(exit: Exit) -> String {
     match exit {
         Exit {
@@ -165,23 +145,13 @@ fn op_text(op: &Op) -> String {
             tests.len(),
             range_tests(tests)
         ),
-        Op::Run(Run::Table(set)) => {
-            let members: Vec<u8> = (0..=255).map(|byte| u8::from(set.contains(byte))).collect();
-            format!("__c.run_table({});", Literal::byte_string(&members))
-        }
+        Op::Run(Run::Table(set)) => format!("__c.run_table({});", membership_table(set)),
         Op::Save { arm, distance } => format!("__c.save({arm}, {distance});"),
         Op::Restore => format!("if !__c.restore() {{ {GIVE_UP} }}"),
         Op::Enter(arm) => format!("__entry = {arm};"),
         Op::RequireEnd => format!("if __c.may_grow() {{ {GIVE_UP} }}"),
         Op::AcceptOneByte(tokens) => accept_one_byte(tokens),
     }
-}
-
-fn range_tests(tests: &[RangeTest]) -> String {
-    tests
-        .iter()
-        .map(|RangeTest { first, last, fold }| format!("__rt::RangeTest({first}, {last}, {fold}),"))
-        .collect()
 }
 
 fn accept_one_byte(tokens: &OneByteTokens) -> String {

@@ -1,18 +1,38 @@
 //! Printing tables. They are byte strings, which cost the compiler next to nothing.
 
-use lexgen_core::__private::KeywordTable;
+use lexgen_core::__private::{KeywordTable, Tables};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::compile::Compiled;
 
-/// `__TABLES`, and `__KEYWORDS0` and so on.
+/// `__TABLES`, `__DELIMITERS` if there are any, and `__KEYWORDS0` and so on.
 pub(super) fn items(compiled: Option<&Compiled>) -> TokenStream {
-    let Some(Compiled { tables, plan, .. }) = compiled else {
+    let Some(Compiled {
+        tables,
+        delimiters,
+        plan,
+        ..
+    }) = compiled
+    else {
         return quote!(
             static __TABLES: __rt::Tables = __rt::Tables::new(&[0; 256], [&[]; 6]);
         );
     };
+    let (tables, delimiters) = (automaton(tables), delimiters.iter().map(automaton));
+    let keywords = plan
+        .iter()
+        .flat_map(|plan| &plan.keywords)
+        .enumerate()
+        .map(|(index, table)| keywords(index, table));
+    quote! {
+        static __TABLES: __rt::Tables = #tables;
+        #(static __DELIMITERS: __rt::Tables = #delimiters;)*
+        #(#keywords)*
+    }
+}
+
+fn automaton(tables: &Tables) -> TokenStream {
     let classes = Literal::byte_string(&tables.classes);
     let parts = [
         &tables.states,
@@ -23,15 +43,11 @@ pub(super) fn items(compiled: Option<&Compiled>) -> TokenStream {
         &tables.loop_exits,
     ];
     let parts = parts.map(|bytes| Literal::byte_string(bytes));
-    let keywords = plan
-        .iter()
-        .flat_map(|plan| &plan.keywords)
-        .enumerate()
-        .map(|(index, table)| keywords(index, table));
-    quote! {
-        static __TABLES: __rt::Tables = __rt::Tables::new(#classes, [#(#parts),*]);
-        #(#keywords)*
-    }
+    let look_behind = Some(&tables.look_behind)
+        .filter(|table| !table.is_empty())
+        .into_iter()
+        .map(|table| Literal::byte_string(table));
+    quote!(__rt::Tables::new(#classes, [#(#parts),*]) #(.with_look_behind(#look_behind))*)
 }
 
 /// A constant, not a static, so that its sizes and multipliers are folded into the code.

@@ -4,17 +4,35 @@ use regex_syntax::hir::{Hir, HirKind, Look};
 
 use crate::anchors::Anchors;
 use crate::diagnostic::{Diagnostic, Problem, Site};
+use crate::form::Body;
 use crate::nfa::thompson::is_lazy;
+use crate::syntax::ParsedRule;
+
+/// Like `check`, for what is left of a rule once its look-behind has been taken out.
+pub(crate) fn check_rule(rule: &ParsedRule) -> Result<(), Diagnostic> {
+    let site = Site::Rule(rule.id);
+    let Some(forms) = &rule.forms else {
+        return check(site, &rule.hir);
+    };
+    forms.iter().try_for_each(|form| match &form.body {
+        Body::Tree { hir, is_lazy } => check_tree(site, hir, *is_lazy),
+        Body::Automaton(_) => Ok(()),
+    })
+}
 
 /// Refuses the first anchor of `hir` that stands in the wrong place.
 pub(crate) fn check(site: Site, hir: &Hir) -> Result<(), Diagnostic> {
     if hir.properties().look_set().is_empty() {
         return Ok(());
     }
+    check_tree(site, hir, is_lazy(hir))
+}
+
+fn check_tree(site: Site, hir: &Hir, is_lazy: bool) -> Result<(), Diagnostic> {
     let is_rule = matches!(site, Site::Rule(_));
     Walk {
         site,
-        lazy: is_rule && is_lazy(hir),
+        lazy: is_rule && is_lazy,
     }
     .visit(
         hir,
@@ -85,25 +103,25 @@ impl Walk {
         };
         match look {
             Look::Start | Look::StartLF if ends.first => Ok(()),
-            Look::Start | Look::StartLF if !matches!(self.site, Site::Rule(_)) => refuse(
-                "can stand only at the start of a rule, not in a context",
-                r"write `\^` to match the character, or `\n` to match a line break",
-            ),
-            Look::Start | Look::StartLF => refuse(
+            Look::Start | Look::StartLF | Look::StartCRLF
+                if !matches!(self.site, Site::Rule(_)) =>
+            {
+                refuse(
+                    "can stand only at the start of a rule, not in a context",
+                    r"write `\^` to match the character, or `\n` to match a line break",
+                )
+            }
+            Look::Start | Look::StartLF | Look::StartCRLF => refuse(
                 "can stand only at the start of a rule",
                 r"write `\^` to match the character, or `\n` to match a line break",
-            ),
-            Look::StartCRLF => refuse(
-                "is not supported",
-                "use `(?m:^)`, which also holds after CRLF",
             ),
             _ if Anchors::of(look).is_none() => refuse(
                 "is not supported",
                 r#"end the rule with `\b`, or use `followed_by = r"\w"` or `not_followed_by = r"\w"`"#,
             ),
             Look::WordAscii | Look::WordUnicode if !ends.last => refuse(
-                "can stand only at the end of a pattern",
-                "remove it: a token starts where the last one ended, and the longest match keeps words whole",
+                "can stand only at the start of a rule or at the end of a pattern",
+                r"remove it, or say what stands on its two sides with `\w` and `\W`",
             ),
             _ if !ends.last => refuse(
                 "can stand only at the end of a pattern",

@@ -68,7 +68,7 @@ pub(crate) fn check(
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Text {
+pub(crate) enum Text {
     Any,
     /// The empty string, wherever it stands.
     Empty,
@@ -76,7 +76,7 @@ enum Text {
     EmptyAtAnchors,
 }
 
-fn can_match(hir: &Hir, text: Text) -> bool {
+pub(crate) fn can_match(hir: &Hir, text: Text) -> bool {
     match hir.kind() {
         HirKind::Literal(_) => text == Text::Any,
         HirKind::Class(class) => text == Text::Any && !class.is_empty(),

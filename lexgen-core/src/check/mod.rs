@@ -6,6 +6,7 @@ pub(crate) mod byte_order_mark;
 pub(crate) mod causes;
 pub(crate) mod emptiness;
 pub(crate) mod example;
+pub(crate) mod fallback;
 pub(crate) mod shadowing;
 pub(crate) mod size;
 

@@ -12,7 +12,7 @@ use super::example::{Examples, quote};
 use crate::candidate::{Candidate, StartLayout};
 use crate::dfa::TokenDfa;
 use crate::diagnostic::{Diagnostic, Problem, Site};
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, RuleKind};
 use crate::id::{RuleId, StateId};
 use crate::syntax::Parsed;
 
@@ -43,7 +43,10 @@ pub(crate) fn check(
         .for_each(|rule| reinterpreted[rule.id.index()] = rule.is_reinterpreted);
     let mut diagnostics = Vec::new();
     for rule in parsed.rules.iter().map(|rule| rule.id) {
-        if on_ascii.records[rule.index()].wins || grammar.rule(rule).modes.is_empty() {
+        // It is no mistake if the other rules leave a fallback nothing to take.
+        let is_judged =
+            grammar.rule(rule).kind == RuleKind::Pattern && !grammar.rule(rule).modes.is_empty();
+        if on_ascii.records[rule.index()].wins || !is_judged {
             continue;
         }
         let on_any: &Verdicts = on_any.get_or_insert_with(|| judge(|_| true));

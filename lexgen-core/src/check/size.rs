@@ -14,7 +14,7 @@ pub(crate) fn check(site: Site, hir: &Hir) -> Result<(), Diagnostic> {
 }
 
 /// States and edges. It errs on the low side; the construction keeps the exact count.
-fn estimate(hir: &Hir) -> usize {
+pub(crate) fn estimate(hir: &Hir) -> usize {
     match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => 1,
         HirKind::Literal(literal) => 2 * literal.0.len(),

@@ -20,6 +20,16 @@ pub enum Site {
     FollowedBy(RuleId),
     /// A rule's `not_followed_by` context.
     NotFollowedBy(RuleId),
+    /// A rule's `except`.
+    Except(RuleId),
+    /// A rule's `preceded_by`.
+    PrecededBy(RuleId),
+    /// A rule's `not_preceded_by`.
+    NotPrecededBy(RuleId),
+    /// The closer in a rule's `until`.
+    Closer(RuleId),
+    /// The escape in a rule's `until`.
+    Escape(RuleId),
 }
 
 impl Site {
@@ -27,7 +37,14 @@ impl Site {
     pub fn rule(self) -> Option<RuleId> {
         match self {
             Self::Subpattern(_) => None,
-            Self::Rule(rule) | Self::FollowedBy(rule) | Self::NotFollowedBy(rule) => Some(rule),
+            Self::Rule(rule)
+            | Self::FollowedBy(rule)
+            | Self::NotFollowedBy(rule)
+            | Self::Except(rule)
+            | Self::PrecededBy(rule)
+            | Self::NotPrecededBy(rule)
+            | Self::Closer(rule)
+            | Self::Escape(rule) => Some(rule),
         }
     }
 }
@@ -56,6 +73,10 @@ pub enum Problem {
     LeadingBom,
     /// A `(?&name)` in a class stands for its own characters. Always a warning.
     SubpatternInClass,
+    /// A group that is captured or referred to is missing, or can match more than once.
+    Capture,
+    /// A closer or an escape cannot be searched in linear time.
+    Delimiter,
 }
 
 /// A mistake in a grammar. `Display` explains it and says what to do.
@@ -97,6 +118,11 @@ impl Diagnostic {
     /// The first line of the explanation.
     pub(crate) fn message(&self) -> &str {
         &self.message
+    }
+
+    /// The same mistake, blamed on another pattern.
+    pub(crate) fn at(self, site: Site) -> Self {
+        Self { site, ..self }
     }
 
     pub(crate) fn help(self, help: impl Into<String>) -> Self {

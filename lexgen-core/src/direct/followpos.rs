@@ -86,6 +86,11 @@ impl Positions {
                 return Err(Diagnostic::new(site, Problem::Syntax, message)
                     .help("use Thompson's construction"));
             }
+            if rule.forms.is_some() {
+                let message = "the direct construction has no `except`, and does not look at the character before a token";
+                return Err(Diagnostic::new(site, Problem::Syntax, message)
+                    .help("use Thompson's construction"));
+            }
             positions.add(site, &rule.hir, Goal::Rule(rule.id), rule.contexts)?;
         }
         for context in &parsed.contexts {

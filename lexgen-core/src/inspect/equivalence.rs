@@ -8,8 +8,8 @@ use crate::candidate::Candidate;
 use crate::check::example::readability;
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
-use crate::diagnostic::Problem;
 use crate::diagnostic::list::Diagnostics;
+use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::grammar::{Encoding, Grammar, Pattern, Rule};
 use crate::id::{ModeId, StateId};
 
@@ -73,6 +73,14 @@ pub fn difference(first: &Pattern, second: &Pattern) -> Result<Option<Difference
         grammar.add_rule(Rule::new(&pattern.regex, pattern.clone()).modes([ModeId::new(mode)]));
     }
     let both = Automaton::tolerating(&grammar, &[Problem::MatchesEmpty, Problem::MatchesNothing])?;
+    if let Some(rule) = both.parsed.rules.iter().find(|rule| rule.forms.is_some()) {
+        let message = r"a pattern that begins with `\b` or `(?Rm:^)` cannot be compared";
+        return Err(
+            Diagnostic::new(Site::Rule(rule.id), Problem::Anchor, message)
+                .help("compare the patterns without it")
+                .into(),
+        );
+    }
     let plain = Product::new(&both, None).search(&[""]);
     let mut rules = both.parsed.rules.iter();
     if plain.is_some() || rules.all(|rule| rule.hir.properties().look_set().is_empty()) {

@@ -78,7 +78,7 @@ impl Stages {
     pub fn new(grammar: &Grammar) -> Result<Self, Diagnostics> {
         Ok(Self {
             automaton: Automaton::tolerating(grammar, TOLERATED)?,
-            route: Route::Thompson(TrimmedNfa::new(compile::nfa(grammar, TOLERATED)?.0)),
+            route: Route::Thompson(TrimmedNfa::new(compile::nfa(grammar, TOLERATED)?.nfa)),
             grammar: grammar.clone(),
         })
     }
@@ -87,7 +87,7 @@ impl Stages {
     ///
     /// # Errors
     ///
-    /// Returns the mistakes in `grammar`, and refuses rules with lazy quantifiers.
+    /// Returns the mistakes in `grammar`, and refuses rules with lazy quantifiers, `except` or look-behind.
     pub fn direct(grammar: &Grammar) -> Result<Self, Diagnostics> {
         // The other route is taken for its diagnostics and limits; its DFAs are then replaced.
         let mut automaton = Automaton::tolerating(grammar, TOLERATED)?;

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use crate::anchors::Place;
 use crate::check::example::quote;
 use crate::compile::Automaton;
 use crate::dfa::TokenDfa;
+use crate::form::situation_after;
 use crate::grammar::{Encoding, Grammar};
 use crate::id::{ModeId, StateId};
 use crate::interpreter::lexer::Lexer;
@@ -24,13 +24,15 @@ pub(super) fn trace(grammar: &Grammar, automaton: &Automaton, input: &[u8]) -> S
         input,
         search: Search::new(dfa, automaton.layout, input),
     };
-    let start_after =
-        |before| dfa.starts[names.layout().token(ModeId::new(0), Place::after(before))];
+    let start_after = |before| {
+        let situation = situation_after(before, automaton.parsed.look_behind.as_ref());
+        dfa.starts[automaton.layout.start(ModeId::new(0), situation)]
+    };
     let mut text = format!(
         "Trace of {} on the minimal DFA (* marks an accepting state)\n",
         quote(input)
     );
-    let lexer = Lexer::on_dfa(grammar, dfa.clone());
+    let lexer = Lexer::on_dfa(grammar, automaton, dfa.clone());
     let mut scanner = lexer.scan(input);
     let mut origin = None;
     while let Some((token, span)) = scanner.next_match() {

@@ -63,21 +63,20 @@ impl Lexer {
     ///
     /// Returns the mistakes in `grammar`. With [`Engine::Dfa`] they are those of the derive.
     pub fn with_engine(grammar: &Grammar, engine: Engine) -> Result<Self, Diagnostics> {
-        let (machine, warnings) = match engine {
+        let (machine, parsed, after_match, warnings) = match engine {
             Engine::Dfa => {
-                let automaton = Automaton::new(grammar)?;
-                (
-                    AnyMachine::Dfa(Box::new(automaton.minimal)),
-                    automaton.warnings,
-                )
+                let built = Automaton::new(grammar)?;
+                let machine = AnyMachine::Dfa(Box::new(built.minimal));
+                (machine, built.parsed, built.after_match, built.warnings)
             }
             Engine::Nfa => {
-                let (nfa, warnings) = compile::nfa(grammar, &[])?;
-                (AnyMachine::Nfa(TrimmedNfa::new(nfa)), warnings)
+                let built = compile::nfa(grammar, &[])?;
+                let machine = AnyMachine::Nfa(TrimmedNfa::new(built.nfa));
+                (machine, built.parsed, built.after_match, built.warnings)
             }
         };
         Ok(Self {
-            program: Program::new(grammar, machine),
+            program: Program::new(grammar, machine, &parsed, after_match),
             warnings,
         })
     }
@@ -122,9 +121,14 @@ impl Lexer {
         Scanner::new(&self.program, input.as_ref())
     }
 
-    pub(crate) fn on_dfa(grammar: &Grammar, dfa: TokenDfa) -> Self {
+    pub(crate) fn on_dfa(grammar: &Grammar, automaton: &Automaton, dfa: TokenDfa) -> Self {
         Self {
-            program: Program::new(grammar, AnyMachine::Dfa(Box::new(dfa))),
+            program: Program::new(
+                grammar,
+                AnyMachine::Dfa(Box::new(dfa)),
+                &automaton.parsed,
+                automaton.after_match.clone(),
+            ),
             warnings: Vec::new(),
         }
     }
@@ -136,7 +140,12 @@ impl Lexer {
 ///
 /// Returns the mistakes in `grammar`.
 pub fn unminimized_lexer(grammar: &Grammar) -> Result<Lexer, Diagnostics> {
-    Ok(Lexer::on_dfa(grammar, Automaton::new(grammar)?.unminimized))
+    let automaton = Automaton::new(grammar)?;
+    Ok(Lexer::on_dfa(
+        grammar,
+        &automaton,
+        automaton.unminimized.clone(),
+    ))
 }
 
 /// The scanner's next item, even if it is one to skip.

@@ -6,3 +6,4 @@ mod program;
 pub(crate) mod scanner;
 pub(crate) mod search;
 pub(crate) mod simulation;
+mod until;

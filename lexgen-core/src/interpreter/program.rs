@@ -1,9 +1,12 @@
 //! All that a scanner needs to know of a grammar.
 
 use super::simulation::TrimmedNfa;
+use crate::after_match::AfterMatch;
 use crate::candidate::StartLayout;
 use crate::dfa::TokenDfa;
-use crate::grammar::{Encoding, Grammar};
+use crate::form::LookBehind;
+use crate::grammar::{Encoding, Grammar, RuleKind};
+use crate::syntax::Parsed;
 
 #[derive(Clone, Debug)]
 pub(super) struct Program {
@@ -13,6 +16,9 @@ pub(super) struct Program {
     pub(super) keeps_bom: bool,
     /// For each rule, whether its matches are dropped.
     pub(super) skips: Vec<bool>,
+    pub(super) kinds: Vec<RuleKind>,
+    pub(super) look_behind: Option<LookBehind>,
+    pub(super) after_match: AfterMatch,
 }
 
 #[derive(Clone, Debug)]
@@ -22,12 +28,18 @@ pub(super) enum AnyMachine {
 }
 
 impl Program {
-    pub(super) fn new(grammar: &Grammar, machine: AnyMachine) -> Self {
+    pub(super) fn new(
+        grammar: &Grammar,
+        machine: AnyMachine,
+        parsed: &Parsed,
+        after_match: AfterMatch,
+    ) -> Self {
         Self {
             machine,
-            layout: StartLayout {
-                modes: grammar.mode_count(),
-            },
+            layout: parsed.layout(grammar.mode_count()),
+            kinds: grammar.rules.iter().map(|rule| rule.kind).collect(),
+            look_behind: parsed.look_behind.clone(),
+            after_match,
             encoding: grammar.encoding,
             keeps_bom: grammar.keeps_bom,
             skips: grammar.rules.iter().map(|rule| rule.is_skip).collect(),

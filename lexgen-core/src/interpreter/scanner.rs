@@ -7,9 +7,10 @@ use std::ops::Range;
 use super::program::{AnyMachine, Program};
 use super::search::{Found, Search};
 use super::simulation::Simulation;
-use crate::anchors::Place;
+use super::until::{DelimiterSearch, Ending};
 use crate::dfa::TokenDfa;
-use crate::grammar::{BYTE_ORDER_MARK, Encoding};
+use crate::form::situation_after;
+use crate::grammar::{BODY, BYTE_ORDER_MARK, Encoding, RuleKind};
 use crate::id::{ModeId, RuleId};
 
 /// Why a stretch of the input yielded no token. Lexing goes on after it.
@@ -20,6 +21,8 @@ pub enum LexError {
     UnexpectedText,
     /// The input ended inside a token.
     UnexpectedEnd,
+    /// A group of an opener that its closer refers to took more than 255 bytes.
+    DelimiterTooLong,
 }
 
 impl fmt::Display for LexError {
@@ -27,6 +30,7 @@ impl fmt::Display for LexError {
         f.write_str(match self {
             Self::UnexpectedText => "unexpected text",
             Self::UnexpectedEnd => "unexpected end of input",
+            Self::DelimiterTooLong => "delimiter too long",
         })
     }
 }
@@ -44,6 +48,18 @@ pub struct Scanner<'a> {
     origin: usize,
     position: usize,
     mode: ModeId,
+    delimiters: Option<DelimiterSearch<'a>>,
+    /// The last token, unless it was an error.
+    last: Option<Parts>,
+    /// Whether the last token was an error in spite of an opener that matched.
+    is_left_open: bool,
+}
+
+struct Parts {
+    rule: RuleId,
+    /// What the rule's pattern matched.
+    matched: Range<usize>,
+    body: Option<Range<usize>>,
 }
 
 enum AnySearch<'a> {
@@ -61,6 +77,7 @@ impl<'a> Scanner<'a> {
                 AnySearch::Nfa(Search::new(Simulation::new(nfa), program.layout, input))
             }
         };
+        let delimiters = program.after_match.delimiters.as_ref();
         Self {
             program,
             search,
@@ -68,6 +85,11 @@ impl<'a> Scanner<'a> {
             origin,
             position: origin,
             mode: ModeId::new(0),
+            delimiters: delimiters.map(|delimiters| {
+                DelimiterSearch::new(delimiters, input, origin, program.encoding)
+            }),
+            last: None,
+            is_left_open: false,
         }
     }
 
@@ -81,21 +103,43 @@ impl<'a> Scanner<'a> {
         self.mode = mode;
     }
 
-    pub(super) fn steps(&self) -> usize {
-        match &self.search {
-            AnySearch::Dfa(search) => search.steps,
-            AnySearch::Nfa(search) => search.steps,
+    /// The span of the group `name` in the last token, if its rule [captures](crate::Rule::captures)
+    /// and the group took part. With `until`, `"body"` is the text between the opener and the closer.
+    pub fn capture(&self, name: &str) -> Option<Range<usize>> {
+        let Parts {
+            rule,
+            matched,
+            body,
+        } = self.last.as_ref()?;
+        if name == BODY && body.is_some() {
+            return body.clone();
         }
+        let splitter = self.program.after_match.splitters.get(rule)?;
+        let span = splitter.find(name, &self.input[matched.clone()])?;
+        Some(matched.start + span.start..matched.start + span.end)
+    }
+
+    pub(super) fn steps(&self) -> usize {
+        let reading_on = self
+            .delimiters
+            .as_ref()
+            .map_or(0, |delimiters| delimiters.search.steps);
+        reading_on
+            + match &self.search {
+                AnySearch::Dfa(search) => search.steps,
+                AnySearch::Nfa(search) => search.steps,
+            }
     }
 
     /// The next token, even if it is one to skip.
     pub(crate) fn next_match(&mut self) -> Option<<Self as Iterator>::Item> {
         let start = self.position;
+        (self.last, self.is_left_open) = (None, false);
         if start == self.input.len() {
             return None;
         }
-        let (token, end) = match self.find() {
-            Found::Match { rule, end } => (Ok(rule), end),
+        let (token, end) = match self.find(start) {
+            Found::Match { rule, end } => self.read_on(rule, start..end),
             Found::Mismatch { stop } => (Err(LexError::UnexpectedText), self.error_end(stop)),
             Found::CutShort => (Err(LexError::UnexpectedEnd), self.input.len()),
         };
@@ -103,13 +147,53 @@ impl<'a> Scanner<'a> {
         Some((token, start..end))
     }
 
-    fn find(&mut self) -> Found {
-        let (layout, start) = (self.program.layout, self.position);
+    /// The token that begins with the match of `rule`, and its end.
+    fn read_on(
+        &mut self,
+        rule: RuleId,
+        matched: Range<usize>,
+    ) -> (Result<RuleId, LexError>, usize) {
+        self.is_left_open = true;
+        let (mut end, mut body) = (matched.end, None);
+        let delimiters = self.program.after_match.delimiters.as_ref();
+        if let Some(closing) = delimiters.and_then(|delimiters| delimiters.closings.get(&rule))
+            && let Some(search) = &mut self.delimiters
+        {
+            match search.read_on(closing, matched.clone()) {
+                Ending::Closed(closer) => (end, body) = (closer.end, Some(end..closer.start)),
+                Ending::Unclosed => return (Err(LexError::UnexpectedEnd), self.input.len()),
+                Ending::ReferenceTooLong => return (Err(LexError::DelimiterTooLong), end),
+            }
+        }
+        if self.program.kinds[rule.index()] == RuleKind::Fallback {
+            while let Found::Match {
+                rule: next,
+                end: further,
+            } = self.find(end)
+                && next == rule
+            {
+                end = further;
+            }
+        }
+        self.is_left_open = false;
+        self.last = Some(Parts {
+            rule,
+            matched,
+            body,
+        });
+        (Ok(rule), end)
+    }
+
+    fn find(&mut self, start: usize) -> Found {
+        let layout = self.program.layout;
         if self.mode.index() >= layout.modes {
             return Found::Mismatch { stop: start };
         }
-        let place = Place::after(&self.input[self.origin..start]);
-        let entry = layout.token(self.mode, place);
+        let situation = situation_after(
+            &self.input[self.origin..start],
+            self.program.look_behind.as_ref(),
+        );
+        let entry = layout.start(self.mode, situation);
         match &mut self.search {
             AnySearch::Dfa(search) => search.longest_match(entry, start),
             AnySearch::Nfa(search) => search.longest_match(entry, start),
@@ -129,6 +213,16 @@ impl<'a> Scanner<'a> {
         let mut ends = (least..=stop).rev().chain(least..self.input.len());
         ends.find(starts_character).unwrap_or(self.input.len())
     }
+}
+
+/// Makes the next token start at `offset`, as the derive's `otherwise` does.
+pub fn go_back(scanner: &mut Scanner<'_>, offset: usize) {
+    scanner.position = offset.clamp(scanner.origin, scanner.position);
+}
+
+/// Whether the last error came of an `until`, and not of text that no rule matches.
+pub fn is_left_open(scanner: &Scanner<'_>) -> bool {
+    scanner.is_left_open
 }
 
 impl Iterator for Scanner<'_> {

@@ -55,10 +55,22 @@ impl<'a, M: Machine<'a>> Search<'a, M> {
 
     /// Walks from the start state `entry` at `start`. An empty match does not count.
     pub(super) fn longest_match(&mut self, entry: usize, start: usize) -> Found {
+        self.walk(entry, start, false)
+    }
+
+    pub(super) fn longest_match_even_if_empty(&mut self, entry: usize, start: usize) -> Found {
+        self.walk(entry, start, true)
+    }
+
+    #[inline]
+    fn walk(&mut self, entry: usize, start: usize, may_be_empty: bool) -> Found {
         let Some(mut state) = self.machine.start(entry) else {
             return Found::Mismatch { stop: start };
         };
         let (mut end, mut best) = (start, None);
+        if may_be_empty && let Some(Goal::Rule(rule)) = self.accept(&mut state, end) {
+            best = Some(Found::Match { rule, end });
+        }
         while let Some(next) = self.read(&state, end) {
             (state, end) = (next, end + 1);
             if let Some(Goal::Rule(rule)) = self.accept(&mut state, end) {

@@ -8,23 +8,31 @@ use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Lo
 use super::utf8::{self, Template};
 use super::{Edge, Fragment, Nfa, Start, State};
 use crate::anchors::{Anchors, Place};
-use crate::candidate::{Candidate, Contexts, Goal, StartLayout};
+use crate::candidate::{Candidate, Contexts, Goal};
 use crate::diagnostic::{Diagnostic, Problem, Site};
+use crate::form::{Body, BodyState, Situation};
 use crate::grammar::Grammar;
 use crate::id::NfaId;
 use crate::limits::MAX_NFA_SIZE;
-use crate::syntax::Parsed;
+use crate::syntax::{Parsed, ParsedRule};
 
 /// Joins the patterns into one NFA. Their anchors must have passed `check::anchors`.
 pub(crate) fn build(grammar: &Grammar, parsed: &Parsed) -> Result<Nfa, Diagnostic> {
-    let layout = StartLayout {
-        modes: grammar.mode_count(),
+    join(parsed, grammar.mode_count())
+}
+
+/// The same for rules that are no user's, with this many modes.
+pub(crate) fn join(parsed: &Parsed, modes: usize) -> Result<Nfa, Diagnostic> {
+    let layout = parsed.layout(modes);
+    let start = |index| Start {
+        states: Vec::new(),
+        place: layout.locate(index).1.place(),
     };
     let nfa = Nfa {
         states: Vec::new(),
         fragments: Vec::new(),
         owners: Vec::new(),
-        starts: Vec::new(),
+        starts: (0..layout.token_count()).map(start).collect(),
         layout,
     };
     let mut builder = Builder {
@@ -33,25 +41,8 @@ pub(crate) fn build(grammar: &Grammar, parsed: &Parsed) -> Result<Nfa, Diagnosti
         size: 0,
         largest: None,
     };
-    let mut entries = vec![Vec::new(); layout.modes];
     for rule in &parsed.rules {
-        let accept = Candidate {
-            goal: Goal::Rule(rule.id),
-            anchors: Anchors::NONE,
-            contexts: rule.contexts,
-        };
-        let entry = builder.fragment(Site::Rule(rule.id), &rule.hir, accept)?;
-        grammar
-            .rule(rule.id)
-            .modes
-            .iter()
-            .for_each(|mode| entries[mode.index()].push(entry));
-    }
-    for states in entries {
-        builder.nfa.starts.extend(Place::ALL.map(|place| Start {
-            states: states.clone(),
-            place,
-        }));
+        builder.rule(rule)?;
     }
     for context in &parsed.contexts {
         let accept = Candidate {
@@ -59,7 +50,10 @@ pub(crate) fn build(grammar: &Grammar, parsed: &Parsed) -> Result<Nfa, Diagnosti
             anchors: Anchors::NONE,
             contexts: Contexts::default(),
         };
-        let entry = builder.fragment(context.site, &context.hir, accept)?;
+        // A context only has to exist, so it does not matter which of its matches is preferred.
+        let entry = builder.fragment(context.site, accept, false, &|builder, accept| {
+            builder.pattern(&context.hir, accept)
+        })?;
         builder.nfa.starts.push(Start {
             states: vec![entry],
             place: Place::Anywhere,
@@ -86,11 +80,87 @@ struct Builder {
 }
 
 impl Builder {
-    fn fragment(&mut self, site: Site, hir: &Hir, accept: Candidate) -> Result<NfaId, Diagnostic> {
+    fn rule(&mut self, rule: &ParsedRule) -> Result<(), Diagnostic> {
+        let site = Site::Rule(rule.id);
+        let candidate = Candidate {
+            goal: Goal::Rule(rule.id),
+            anchors: Anchors::NONE,
+            contexts: rule.contexts,
+        };
+        let Some(forms) = &rule.forms else {
+            let entry = self.fragment(site, candidate, is_lazy(&rule.hir), &|this, accept| {
+                this.pattern(&rule.hir, accept)
+            })?;
+            self.enter(rule, &self.nfa.layout.situations(), entry);
+            return Ok(());
+        };
+        for form in forms {
+            let entry = match &form.body {
+                Body::Tree { hir, is_lazy } => {
+                    self.fragment(site, candidate, *is_lazy, &|this, accept| {
+                        this.pattern(hir, accept)
+                    })
+                }
+                Body::Automaton(states) => {
+                    self.fragment(site, candidate, false, &|this, accept| {
+                        this.automaton(states, candidate, accept)
+                    })
+                }
+            };
+            self.enter(rule, &form.situations, entry?);
+        }
+        Ok(())
+    }
+
+    fn enter(&mut self, rule: &ParsedRule, situations: &[Situation], entry: NfaId) {
+        for &mode in &rule.modes {
+            for &situation in situations {
+                self.nfa.starts[self.nfa.layout.start(mode, situation)]
+                    .states
+                    .push(entry);
+            }
+        }
+    }
+
+    /// Copies a DFA in. Each of its states becomes a choice between reading on and accepting.
+    fn automaton(&mut self, states: &[BodyState], candidate: Candidate, accept: NfaId) -> Built {
+        let first = self.nfa.states.len();
+        for _ in states {
+            self.add(State::Split(Vec::new()))?;
+        }
+        for (index, state) in states.iter().enumerate() {
+            let edges = state.edges.iter().map(|(bytes, target)| Edge {
+                first: *bytes.start(),
+                last: *bytes.end(),
+                target: NfaId::new(first + target),
+            });
+            let mut choices = vec![self.add(State::Bytes(edges.collect()))?];
+            for &anchors in &state.accepts {
+                choices.push(match anchors {
+                    Anchors::NONE => accept,
+                    _ => self.add(State::Accept(Candidate {
+                        anchors,
+                        ..candidate
+                    }))?,
+                });
+            }
+            self.nfa.states[first + index] = State::Split(choices);
+        }
+        Ok(NfaId::new(first))
+    }
+
+    /// Adds the states of one pattern. `build` gets the accepting one, and returns the first.
+    fn fragment(
+        &mut self,
+        site: Site,
+        accept: Candidate,
+        lazy: bool,
+        build: &dyn Fn(&mut Self, NfaId) -> Built,
+    ) -> Result<NfaId, Diagnostic> {
         let (first, size_before) = (NfaId::new(self.nfa.states.len()), self.size);
         let entry = self
             .add(State::Accept(accept))
-            .and_then(|accept| self.pattern(hir, accept));
+            .and_then(|accept| build(self, accept));
         let size = self.size - size_before;
         let largest = self
             .largest
@@ -98,8 +168,6 @@ impl Builder {
             .unwrap_or((site, size));
         self.largest = Some(largest);
         let entry = entry.map_err(|TooLarge| too_large(largest.0))?;
-        // A context only has to exist, so it does not matter which of its matches is preferred.
-        let lazy = accept.goal != Goal::Context && is_lazy(hir);
         self.nfa
             .owners
             .resize(self.nfa.states.len(), self.nfa.fragments.len());

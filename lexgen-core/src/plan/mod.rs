@@ -9,6 +9,7 @@ mod control_flow;
 mod encode;
 mod fast_dfa;
 mod keywords;
+mod read_on;
 
 pub use action::{Action, Exit};
 pub use control_flow::code::{ByteTest, Label, Op, Statement, Test};
@@ -17,6 +18,8 @@ pub use control_flow::runs::{RangeTest, Run};
 pub use encode::lanes::{LaneTable, Lanes};
 pub use encode::tables::Tables;
 pub use keywords::perfect_hash::KeywordTable;
+
+pub use read_on::{ClosingPlan, Comparison, fallback_run};
 
 use crate::compile::Automaton;
 

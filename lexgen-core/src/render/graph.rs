@@ -132,7 +132,7 @@ fn models(dfa: &CharacterDfa, layout: StartLayout) -> Vec<Option<usize>> {
     for model in &mut models {
         model.take_if(|model| followers[*model] < MIN_SAVED_EDGES);
     }
-    for places in dfa.starts[..layout.token_count()].chunks(Place::ALL.len()) {
+    for places in dfa.starts[..layout.modes * Place::ALL.len()].chunks(Place::ALL.len()) {
         for pair in places.windows(2) {
             // Taking only earlier states as models rules out cycles.
             if let [Some(plain), Some(anchored)] = *pair

@@ -4,7 +4,8 @@ use crate::anchors::{Anchors, Place};
 use crate::candidate::{Candidate, Goal, StartLayout, contenders};
 use crate::compile::Automaton;
 use crate::diagnostic::{Site, visible};
-use crate::grammar::{Grammar, Pattern};
+use crate::form::Situation;
+use crate::grammar::{Grammar, Pattern, RuleKind};
 use crate::id::{ContextId, ModeId, RuleId};
 
 pub(crate) struct Names<'a> {
@@ -86,8 +87,14 @@ impl<'a> Names<'a> {
         let mut named = Vec::new();
         for (index, start) in starts.iter().enumerate() {
             let repeats = index < self.layout().token_count()
-                && index % Place::ALL.len() > 0
-                && *start == starts[index - 1];
+                && match self.layout().locate(index) {
+                    (_, Situation::At(place)) => {
+                        place != Place::Anywhere && *start == starts[index - 1]
+                    }
+                    (mode, Situation::After(_)) => {
+                        *start == starts[self.layout().token(mode, Place::Anywhere)]
+                    }
+                };
             named.extend(
                 start
                     .clone()
@@ -110,12 +117,37 @@ impl<'a> Names<'a> {
         if let Some(context) = index.checked_sub(self.layout().token_count()) {
             return format!("context {}", self.context(ContextId::new(context)));
         }
-        let place = match Place::ALL[index % Place::ALL.len()] {
-            Place::Anywhere => "",
-            Place::LineStart => " at (?m:^)",
-            Place::TextStart => " at ^",
-        };
-        self.mode(ModeId::new(index / Place::ALL.len())) + place
+        let (mode, situation) = self.layout().locate(index);
+        self.mode(mode)
+            + &match situation {
+                Situation::At(Place::Anywhere) => String::new(),
+                Situation::At(Place::LineStart) => " at (?m:^)".to_owned(),
+                Situation::At(Place::TextStart) => " at ^".to_owned(),
+                Situation::After(class) => {
+                    format!(" after the likes of {}", self.example_behind(class))
+                }
+            }
+    }
+
+    fn example_behind(&self, class: usize) -> String {
+        let look_behind = self.automaton.parsed.look_behind.as_ref();
+        let symbol = look_behind.map_or(0, |look_behind| {
+            look_behind.classes.representatives()[class]
+        });
+        match char::from_u32(symbol) {
+            Some(character)
+                if character.is_ascii()
+                    || look_behind.is_some_and(|known| !known.is_over_bytes) =>
+            {
+                format!("{character:?}")
+            }
+            _ => format!("\\x{:02X}", symbol.min(0xFF)),
+        }
+    }
+
+    /// Whether the user wrote a pattern for the rule.
+    pub(crate) fn has_pattern(&self, id: RuleId) -> bool {
+        self.grammar.rule(id).kind == RuleKind::Pattern
     }
 
     fn mode(&self, mode: ModeId) -> String {

@@ -21,6 +21,7 @@ pub(super) fn section(names: &Names, automaton: &Automaton) -> String {
             for second in &candidates[rank + 1..] {
                 if let (Some(first), Some(second)) = (first.rule(), second.rule())
                     && first != second
+                    && names.has_pattern(second)
                 {
                     // An example that a third rule takes would not show the order of these two.
                     let known = pairs.entry((first, second)).or_insert((state, rank));

@@ -23,8 +23,8 @@ pub(super) fn report(
         states(automaton, dfa),
         byte_classes(automaton),
         keywords(names, plan),
-        backing_up(names, dfa),
         overlaps::section(names, automaton),
+        backing_up(names, dfa),
     ];
     sections.join("\n")
 }

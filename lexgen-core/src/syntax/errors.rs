@@ -51,12 +51,12 @@ fn advice(kind: &ast::ErrorKind, marked: &str) -> Option<String> {
     Some(match kind {
         Kind::UnsupportedBackreference if marked == r"\0" => r"write `\x00` for NUL".to_owned(),
         Kind::UnsupportedBackreference => {
-            "no finite automaton can match one; match the opening text, and find the rest in a callback with `scan_ahead` and `bump`".to_owned()
+            r#"let the rule match the opening text, and refer to its group in a closer: `until(r"\k<name>")`"#.to_owned()
         }
         Kind::UnsupportedLookAround => match marked {
             "(?=" => "move it to the rule's `followed_by = \"...\"` option",
             "(?!" => "move it to the rule's `not_followed_by = \"...\"` option",
-            _ => "to depend on the text before a token, use modes, or `(?m:^)` for the start of a line",
+            _ => "for one character, move it to the rule's `preceded_by` or `not_preceded_by` option; for more, use modes",
         }
         .to_owned(),
         Kind::GroupUnclosed => format!("add the `)`; {}", escape("(")),

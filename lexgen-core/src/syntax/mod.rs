@@ -1,10 +1,12 @@
 //! From pattern text to the trees of `regex-syntax`.
 
 mod ascii_case;
+pub(crate) mod back_reference;
 mod budget;
 mod class_reference;
 mod cost;
 mod errors;
+pub(crate) mod first_bytes;
 mod subpattern;
 mod translate;
 mod tree;
@@ -14,8 +16,9 @@ use std::collections::HashMap;
 use regex_syntax::ast::Ast;
 use regex_syntax::hir::Hir;
 
-use crate::candidate::Contexts;
+use crate::candidate::{Contexts, StartLayout};
 use crate::diagnostic::{Diagnostic, Site};
+use crate::form::{Clauses, Form, LookBehind};
 use crate::grammar::{Case, Encoding, Grammar, Pattern, Rule};
 use crate::id::{ContextId, ModeId, RuleId};
 use budget::Budget;
@@ -34,6 +37,24 @@ pub(crate) struct ParsedRule {
     /// release read those otherwise, so rules that it accepted may be useless as they are read now.
     /// They must still compile, and get a warning in place of an error.
     pub(crate) is_reinterpreted: bool,
+    pub(crate) clauses: Clauses,
+    /// What takes the place of `hir` in the automaton, if anything does. `lower/` sets it.
+    pub(crate) forms: Option<Vec<Form>>,
+}
+
+impl ParsedRule {
+    /// A rule of one mode, with no options.
+    pub(crate) fn new(id: RuleId, hir: Hir, mode: ModeId) -> Self {
+        Self {
+            id,
+            hir,
+            contexts: Contexts::default(),
+            modes: vec![mode],
+            is_reinterpreted: false,
+            clauses: Clauses::default(),
+            forms: None,
+        }
+    }
 }
 
 /// A trailing context, with the first place that uses it.
@@ -49,6 +70,21 @@ pub(crate) struct ParsedContext {
 pub(crate) struct Parsed {
     pub(crate) rules: Vec<ParsedRule>,
     pub(crate) contexts: Vec<ParsedContext>,
+    /// Set by `lower/`, if a rule depends on the character before it.
+    pub(crate) look_behind: Option<LookBehind>,
+}
+
+impl Parsed {
+    pub(crate) fn layout(&self, modes: usize) -> StartLayout {
+        let classes = self
+            .look_behind
+            .as_ref()
+            .map(|look_behind| look_behind.classes.representatives().len());
+        StartLayout {
+            modes,
+            classes_behind: classes.unwrap_or(1),
+        }
+    }
 }
 
 /// Parses every pattern. A rule with a mistake is reported and left out.
@@ -105,6 +141,7 @@ impl<'a> Parser<'a> {
             rule.not_followed_by.as_ref(),
             rule.case,
         );
+        let clauses = self.clauses(id, rule);
         let contexts = Contexts {
             followed_by: followed_by.ok()?,
             not_followed_by: not_followed_by.ok()?,
@@ -125,7 +162,30 @@ impl<'a> Parser<'a> {
             is_reinterpreted,
             contexts,
             modes: rule.modes.clone(),
+            clauses: clauses?,
+            forms: None,
         })
+    }
+
+    fn clauses(&mut self, id: RuleId, rule: &Rule) -> Option<Clauses> {
+        let mut is_sound = true;
+        let mut parse = |site, pattern: Option<&Pattern>| {
+            let translated = self.pattern(site, pattern?, rule.case);
+            is_sound &= translated.is_some();
+            Some(translated?.hir)
+        };
+        let until = rule.until.as_ref();
+        let clauses = Clauses {
+            except: parse(Site::Except(id), rule.except.as_ref()),
+            preceded_by: parse(Site::PrecededBy(id), rule.preceded_by.as_ref()),
+            not_preceded_by: parse(Site::NotPrecededBy(id), rule.not_preceded_by.as_ref()),
+            closer: parse(Site::Closer(id), until.map(|until| &until.closer)),
+            escape: parse(
+                Site::Escape(id),
+                until.and_then(|until| until.escape.as_ref()),
+            ),
+        };
+        is_sound.then_some(clauses)
     }
 
     fn context(

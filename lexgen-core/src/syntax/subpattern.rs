@@ -10,6 +10,7 @@ use std::ops::Range;
 use regex_syntax::ast::parse::ParserBuilder;
 use regex_syntax::ast::{self, Ast, ClassSetItem};
 
+use super::back_reference;
 use super::budget::Budget;
 use super::tree::{children, group_with};
 use super::{class_reference, cost, errors};
@@ -66,7 +67,7 @@ impl<'a> Definitions<'a> {
         }
         let paid = budget.pay(site, pattern.regex.len() * cost::NODE);
         paid.map_err(|refusal| diagnostics.push(refusal)).ok()?;
-        let parsed = parse_alone(pattern);
+        let parsed = parse_alone(site, pattern);
         let mut ast = parsed
             .map_err(|error| diagnostics.push(errors::syntax(site, &pattern.regex, &error)))
             .ok()?;
@@ -120,8 +121,18 @@ impl<'a> Definitions<'a> {
 }
 
 /// Parses a pattern, leaving each reference as a placeholder group.
-pub(super) fn parse_alone(pattern: &Pattern) -> Result<Ast, Box<ast::Error>> {
-    let regex = pattern.regex.as_str();
+pub(super) fn parse_alone(site: Site, pattern: &Pattern) -> Result<Ast, Box<ast::Error>> {
+    if matches!(site, Site::Closer(_) | Site::Escape(_)) {
+        let (disguised, starts) = back_reference::disguise(&pattern.regex);
+        let mut ast = parse_text(&disguised)?;
+        if back_reference::mark(&mut ast, &pattern.regex, &starts) == starts.len() {
+            return Ok(ast);
+        }
+    }
+    parse_text(&pattern.regex)
+}
+
+fn parse_text(regex: &str) -> Result<Ast, Box<ast::Error>> {
     let starts = regex.match_indices(OPENER).map(|(start, _)| start);
     let lookalikes: Vec<usize> = starts
         .filter(|&start| reference_at(regex, start).is_some())

@@ -149,7 +149,7 @@ impl Translation<'_> {
 
     fn explain(&self, error: &hir::Error) -> Diagnostic {
         // Inside a subpattern, the error's offsets refer to that subpattern's text.
-        let own = subpattern::parse_alone(self.pattern)
+        let own = subpattern::parse_alone(self.site, self.pattern)
             .ok()
             .and_then(|own| to_hir(self.pattern, &own, Case::Exact, self.encoding).err());
         match own {

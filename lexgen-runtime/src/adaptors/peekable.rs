@@ -4,6 +4,7 @@ use core::iter::FusedIterator;
 use core::ops::Range;
 
 use crate::hint::read_here;
+use crate::scanner::mode_stack::Modes;
 use crate::{Lexer, Scanner};
 
 /// A scanner that can look at tokens before taking them. See [`Scanner::peekable`].
@@ -14,15 +15,19 @@ pub struct Peekable<'s, T: Lexer<'s>> {
     /// The next token. It stands apart from the others so that `peek` needs no heap.
     first: Option<Result<T, T::Error>>,
     first_span: Range<usize>,
+    /// The modes before `first` was lexed, which `give_back` returns to.
+    modes: T::Modes,
     #[cfg(feature = "alloc")]
-    later: alloc::collections::VecDeque<Peeked<T, T::Error>>,
+    later: alloc::collections::VecDeque<Peeked<T, T::Error, T::Modes>>,
 }
 
 #[cfg(feature = "alloc")]
 #[derive(Clone)]
-struct Peeked<T, E> {
+struct Peeked<T, E, M> {
     token: Result<T, E>,
     span: Range<usize>,
+    /// The modes before it was lexed.
+    modes: M,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -33,6 +38,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn peekable(self) -> Peekable<'s, T> {
         Peekable {
             span: self.span(),
+            modes: self.core.state.modes,
             scanner: self,
             first: None,
             first_span: 0..0,
@@ -67,8 +73,9 @@ impl<'s, T: Lexer<'s>> Peekable<'s, T> {
         }
         self.peek()?;
         while self.later.len() < n {
+            let modes = self.scanner.core.state.modes;
             let (token, span) = (self.scanner.next()?, self.scanner.span());
-            self.later.push_back(Peeked { token, span });
+            self.later.push_back(Peeked { token, span, modes });
         }
         Some(&self.later[n - 1].token)
     }
@@ -98,6 +105,35 @@ impl<'s, T: Lexer<'s>> Peekable<'s, T> {
         &self.source()[self.span()]
     }
 
+    /// Takes the last `n` bytes off the last token taken, to be lexed again, as to split `>>`.
+    ///
+    /// The tokens that have been peeked are forgotten, and so are their changes of mode. Their
+    /// callbacks run again when they are lexed again.
+    ///
+    /// # Panics
+    ///
+    /// If nothing would be left of the token, or if it would end inside a character. Nothing has
+    /// changed then.
+    #[track_caller]
+    pub fn give_back(&mut self, n: usize) {
+        self.scanner.shorten(self.span(), n);
+        self.span.end -= n;
+        #[cfg(feature = "alloc")]
+        {
+            if self.first.is_none() {
+                self.dequeue();
+            }
+            self.later.clear();
+        }
+        let state = &mut self.scanner.core.state;
+        // An empty token at the end is that of `eof`, after which nothing was peeked.
+        let has_peeked_end = state.finished
+            && !(self.span.is_empty() && self.span.end == self.scanner.core.source.as_ref().len());
+        if self.first.take().is_some() || has_peeked_end {
+            (state.modes, state.finished) = (self.modes, false);
+        }
+    }
+
     /// The whole source.
     pub fn source(&self) -> &'s T::Source {
         self.scanner.source()
@@ -120,6 +156,9 @@ impl<'s, T: Lexer<'s>> Peekable<'s, T> {
         if !self.later.is_empty() {
             return self.dequeue();
         }
+        if T::Modes::CAN_CHANGE && !self.scanner.core.state.finished {
+            self.modes.copy_from(&self.scanner.core.state.modes);
+        }
         // It is `None`, and forgetting it spares a test for what to drop.
         core::mem::forget(core::mem::replace(&mut self.first, self.scanner.step()));
         self.first_span = self.scanner.span();
@@ -128,8 +167,8 @@ impl<'s, T: Lexer<'s>> Peekable<'s, T> {
     #[cfg(feature = "alloc")]
     #[cold]
     fn dequeue(&mut self) {
-        if let Some(Peeked { token, span }) = self.later.pop_front() {
-            (self.first, self.first_span) = (Some(token), span);
+        if let Some(Peeked { token, span, modes }) = self.later.pop_front() {
+            (self.first, self.first_span, self.modes) = (Some(token), span, modes);
         }
     }
 }
@@ -158,6 +197,7 @@ where
             span: self.span(),
             first: self.first.clone(),
             first_span: self.first_span.clone(),
+            modes: self.modes,
             #[cfg(feature = "alloc")]
             later: self.later.clone(),
         }

@@ -17,6 +17,20 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 }
 
+impl<'s, T: Lexer<'s>> Spanned<'s, T> {
+    /// The user state.
+    #[inline]
+    pub fn extras(&self) -> &T::Extras {
+        &self.0.extras
+    }
+
+    /// The user state, to change.
+    #[inline]
+    pub fn extras_mut(&mut self) -> &mut T::Extras {
+        &mut self.0.extras
+    }
+}
+
 impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
     type Item = (Result<T, T::Error>, Range<usize>);
 

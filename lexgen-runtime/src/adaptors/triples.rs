@@ -10,7 +10,7 @@ use crate::{Lexer, Scanner};
 /// Yields each token as `Ok((start, token, end))` and each error as a [`SpannedError`].
 #[derive(Clone, Debug)]
 pub struct Triples<I> {
-    tokens: I,
+    pub(super) tokens: I,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -26,6 +26,20 @@ impl<I> Triples<I> {
         Triples {
             tokens: tokens.into_iter(),
         }
+    }
+}
+
+impl<'s, T: Lexer<'s>> Triples<Spanned<'s, T>> {
+    /// The user state.
+    #[inline]
+    pub fn extras(&self) -> &T::Extras {
+        self.tokens.extras()
+    }
+
+    /// The user state, to change.
+    #[inline]
+    pub fn extras_mut(&mut self) -> &mut T::Extras {
+        self.tokens.extras_mut()
     }
 }
 

@@ -64,7 +64,6 @@ impl<S: MemoSlots> FailureMemo<S> {
 
     /// Follows the text when its first `count` bytes are discarded. Paths lag behind the token
     /// only once the text at hand is used up, and they have all ended by then.
-    #[cfg(feature = "alloc")]
     pub(crate) fn shift(&mut self, count: usize) {
         match self.position.checked_sub(count) {
             Some(position) => self.position = position,

@@ -23,9 +23,9 @@ pub(crate) struct Text<'a> {
 }
 
 /// The answer depends on input that has not arrived.
-pub(super) struct NeedsInput;
+pub(crate) struct NeedsInput;
 
-pub(super) type Answer<T = bool> = Result<T, NeedsInput>;
+pub(crate) type Answer<T = bool> = Result<T, NeedsInput>;
 
 impl Text<'_> {
     /// The byte at `position`, or `None` at the true end of the input.

@@ -17,7 +17,7 @@ use crate::format::action::{UNEXPECTED_END, UNEXPECTED_TEXT};
 pub(crate) struct Query<'a> {
     pub(crate) tables: &'a Tables,
     pub(crate) text: Text<'a>,
-    /// Where it starts, which is before the end of `text`.
+    /// Where it starts. That is before the end of `text`, unless the tables have empty matches.
     pub(crate) start: usize,
     /// Where the text starts, for `\A`.
     pub(crate) origin: usize,
@@ -63,7 +63,8 @@ impl Query<'_> {
     #[inline(always)]
     fn first_state(&self) -> StateId {
         let place = Place::of(self.text.bytes, self.start, self.origin);
-        self.tables.token_start(self.mode, place)
+        self.tables
+            .token_start(self.mode, place, self.text.bytes, self.start)
     }
 }
 
@@ -134,7 +135,6 @@ impl Search {
     }
 
     /// Follows the text when its first `count` bytes are discarded.
-    #[cfg(feature = "alloc")]
     pub(crate) fn shift(&mut self, count: usize) {
         self.position -= count;
         if let Some(best) = &mut self.best {

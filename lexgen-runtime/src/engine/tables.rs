@@ -1,6 +1,7 @@
 //! Reading the minimal DFA from its compressed tables, whose layout is in `format`.
 
 use super::anchors::Place;
+use super::look_behind;
 use crate::format::{candidate, start, state};
 use crate::simd;
 
@@ -23,7 +24,11 @@ pub struct Tables {
     word_characters: &'static [[u8; 8]],
     /// For each accelerated state, the first and last byte of four ranges that end its loop.
     loop_exits: &'static [[u8; 8]],
+    look_behind: Option<LookBehind>,
 }
+
+/// A table for `look_behind::entry`, and that function. Lexers without the one do not link the other.
+type LookBehind = (&'static [u8], fn(&[u8], &[u8]) -> u16);
 
 /// What the tables say of one state.
 #[derive(Clone, Copy)]
@@ -111,11 +116,32 @@ impl Tables {
             candidates: candidates.as_chunks().0,
             word_characters: word_characters.as_chunks().0,
             loop_exits: loop_exits.as_chunks().0,
+            look_behind: None,
+        }
+    }
+
+    /// Adds the table for rules that depend on the character before their token.
+    #[must_use]
+    pub const fn with_look_behind(self, table: &'static [u8]) -> Self {
+        Self {
+            look_behind: Some((table, look_behind::entry)),
+            ..self
         }
     }
 
     #[inline]
-    pub(crate) fn token_start(&self, mode: u8, place: Place) -> StateId {
+    pub(crate) fn token_start(
+        &self,
+        mode: u8,
+        place: Place,
+        bytes: &[u8],
+        position: usize,
+    ) -> StateId {
+        if let (Some((table, look_up)), Place::Anywhere) = (self.look_behind, place)
+            && let entry @ 1.. = look_up(table, &bytes[..position])
+        {
+            return self.start(usize::from(entry) + usize::from(mode));
+        }
         self.start(usize::from(mode) * start::PER_MODE + place as usize)
     }
 

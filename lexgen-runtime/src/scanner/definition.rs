@@ -50,6 +50,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// The source after the current token.
     ///
+    /// A new scanner over it would take a U+FEFF at its start for a byte-order mark, and drop that.
+    /// To go on with another enum, use [`morph`](Self::morph) or [`start_at`](Self::start_at).
+    ///
     /// # Panics
     ///
     /// On a stream. Use [`scan_ahead`](Self::scan_ahead) there.
@@ -93,7 +96,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub fn give_back(&mut self, n: usize) {
-        let token = self.core.state.token();
+        self.shorten(self.core.state.token(), n);
+    }
+
+    /// Makes `token` without its last `n` bytes the current token, or panics as `give_back` does.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn shorten(&mut self, token: Range<usize>, n: usize) {
         assert!(
             n == 0 || n < token.len(),
             "cannot give back the whole token"
@@ -103,7 +112,27 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             "cannot give back part of a character"
         );
         self.core.state.read_ahead.note_seen(token.end);
-        self.core.state.set_end(token.end - n);
+        self.core.state.set_token(token.start..token.end - n);
+    }
+
+    /// Goes on with another enum, in its initial mode. The current token stays the same, and the
+    /// extras are converted.
+    ///
+    /// # Panics
+    ///
+    /// On a stream.
+    #[inline]
+    #[track_caller]
+    pub fn morph<U>(self) -> Scanner<'s, U>
+    where
+        U: Lexer<'s, Source = T::Source>,
+        T::Extras: Into<U::Extras>,
+    {
+        self.core.require_whole_input("`morph()`");
+        let mut other = Scanner::new(self.core.source, self.extras.into());
+        other.core.state.window = self.core.state.window;
+        other.core.state.set_token(self.core.state.token());
+        other
     }
 
     /// Inside the callback of `#[lexer(error(E, callback))]`, what went wrong. Elsewhere `None`.

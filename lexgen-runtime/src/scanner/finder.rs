@@ -6,6 +6,7 @@ use core::ops::Range;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::mode_stack::Modes;
+use super::read_on::ReadOnSlot;
 use super::state::State;
 use crate::Lexer;
 use crate::engine::cursor::Cursor;
@@ -29,6 +30,7 @@ pub struct Core<'s, T: Lexer<'s>> {
     /// scanner so that a search on a clone reaches the stream too.
     pub(crate) stream_waits: Option<&'s AtomicBool>,
     pub(crate) state: State<T::Modes, T::MemoSlots>,
+    pub(super) read_on: T::ReadOn,
 }
 
 impl<'s, T: Lexer<'s>> Copy for Core<'s, T> {}
@@ -54,6 +56,7 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
             source,
             fast_input: bytes,
             stream_waits: None,
+            read_on: T::ReadOn::NEW,
             state: State::new(if has_mark { BYTE_ORDER_MARK.len() } else { 0 }),
         }
     }
@@ -148,7 +151,7 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
     }
 
     #[inline(always)]
-    fn query(&self) -> Query<'s> {
+    pub(super) fn query(&self) -> Query<'s> {
         Query {
             tables: T::TABLES,
             text: Text {

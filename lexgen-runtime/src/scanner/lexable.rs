@@ -1,6 +1,7 @@
 //! What the derive tells the runtime about an enum, apart from the code that needs its source.
 
 use super::mode_stack::Modes;
+use super::read_on::ReadOnSlot;
 use crate::engine::cursor::Cursor;
 use crate::engine::failure_memo::MemoSlots;
 use crate::engine::lanes::Lanes;
@@ -26,6 +27,10 @@ pub trait Lexable: Sized {
     #[doc(hidden)]
     type MemoSlots: MemoSlots;
 
+    /// What `until` and `fallback` remember, or `()`.
+    #[doc(hidden)]
+    type ReadOn: ReadOnSlot;
+
     /// Whether a leading byte-order mark is text.
     #[doc(hidden)]
     const KEEPS_BOM: bool;
@@ -34,7 +39,7 @@ pub trait Lexable: Sized {
     #[doc(hidden)]
     const ROUNDS_ERRORS_UP: bool = false;
 
-    /// Whether any action runs the user's code.
+    /// Whether any action runs the user's code, or moves the end of its token.
     #[doc(hidden)]
     const HAS_CALLBACKS: bool;
 

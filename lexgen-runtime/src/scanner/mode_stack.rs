@@ -22,6 +22,10 @@ pub trait Modes: Copy + Send + Sync + 'static {
     fn current(&self) -> u8;
     fn depth(&self) -> usize;
     fn change(&mut self, change: ModeChange) -> Result<(), LexError>;
+    fn to_stack(&self) -> ModeStack;
+    fn from_stack(stack: ModeStack) -> Self;
+    /// Like an assignment, but quick while few modes are pushed.
+    fn copy_from(&mut self, other: &Self);
 }
 
 /// The modes of a lexer that declares none. It takes no room and no time.
@@ -45,6 +49,17 @@ impl Modes for NoModes {
     fn change(&mut self, _: ModeChange) -> Result<(), LexError> {
         Ok(())
     }
+
+    fn to_stack(&self) -> ModeStack {
+        ModeStack::INITIAL
+    }
+
+    fn from_stack(_: ModeStack) -> Self {
+        Self
+    }
+
+    #[inline(always)]
+    fn copy_from(&mut self, _: &Self) {}
 }
 
 /// The current mode and up to 255 below it, with no heap.
@@ -53,6 +68,13 @@ pub struct ModeStack {
     current: u8,
     depth: u8,
     below: [u8; u8::MAX as usize],
+}
+
+impl ModeStack {
+    /// All that counts. What lies above the pushed modes is left over from earlier ones.
+    pub(super) fn pushed_and_current(&self) -> (&[u8], u8) {
+        (&self.below[..self.depth.into()], self.current)
+    }
 }
 
 impl Modes for ModeStack {
@@ -91,5 +113,26 @@ impl Modes for ModeStack {
             ModeChange::Switch(mode) => mode,
         };
         Ok(())
+    }
+
+    #[inline]
+    fn to_stack(&self) -> Self {
+        *self
+    }
+
+    #[inline]
+    fn from_stack(stack: Self) -> Self {
+        stack
+    }
+
+    #[inline(always)]
+    fn copy_from(&mut self, other: &Self) {
+        const FEW: usize = 16;
+        (self.current, self.depth) = (other.current, other.depth);
+        if usize::from(other.depth) <= FEW {
+            self.below[..FEW].copy_from_slice(&other.below[..FEW]);
+        } else {
+            self.below = other.below;
+        }
     }
 }

@@ -106,6 +106,19 @@ impl<T: Streamable, I> Stream<T, I> {
         &self.fast.owner().buffer().original()[self.fast.token().end..]
     }
 
+    /// Takes the last `n` bytes off the current token, to be lexed again.
+    ///
+    /// # Panics
+    ///
+    /// If nothing would be left of the token, or if it would end inside a character. Nothing has
+    /// changed then. While the stream waits for input, it has no current token.
+    #[inline]
+    #[track_caller]
+    pub fn give_back(&mut self, n: usize) {
+        self.fast
+            .with_owner(|owner| owner.scanner_mut().give_back(n));
+    }
+
     /// The user state of `#[lexer(extras = T)]`.
     #[inline]
     pub fn extras(&self) -> &T::StreamExtras {

@@ -6,11 +6,11 @@ enum Token {
     Start,
     #[regex("$[a-z]+")]
     Variable,
-    #[regex(r"\bif\b")]
+    #[regex(r"else\bif")]
     Word,
     #[regex(r"x\B")]
     NotWord,
-    #[regex("(?Rm)^#")]
+    #[regex("(?Rm)#^")]
     Crlf,
     #[regex(r"<.*?\b")]
     Lazy,

@@ -1,11 +1,17 @@
 mod anchors;
 mod callbacks;
+mod captures;
 mod cases;
+mod catch_alls;
 mod context;
 mod errors;
+mod every_way;
+mod exclusions;
 mod fields;
+mod handover;
 mod long_tokens;
 mod modes;
 mod options;
 mod patterns;
 mod scanner;
+mod until;

@@ -35,6 +35,40 @@ pub fn check(seed: u64, code: BackEnd, tables: BackEnd) {
     }
 }
 
+/// The same for a rule set with `until`, groups and the like, whose inputs are jumbles.
+pub fn check_constructs(seed: u64, code: BackEnd, tables: BackEnd) {
+    let set = random::rule_set_with_constructs(seed);
+    println!("{}", set.source());
+    let back_ends = [("match code", code), ("tables", tables)];
+    let mut reference = Reference::new(&set);
+    let inputs = Inputs::new(&mut reference);
+    let mut rng = Rng::with_seed(seed);
+    for round in 0..200 {
+        let length = if round % 50 == 0 {
+            1100
+        } else {
+            rng.usize(..40)
+        };
+        let lead_in = inputs.period(&mut rng);
+        compare(
+            &mut reference,
+            &back_ends,
+            &[lead_in.0, lead_in.1, random::jumble(&mut rng, length)].concat(),
+        );
+    }
+    for length in [1, 1, 2, 2, 3, 4, 5, 6] {
+        let ((lead_in, start), rest) = (inputs.period(&mut rng), random::jumble(&mut rng, length));
+        let (lead_in, period) = if rng.bool() {
+            ([lead_in, start].concat(), rest)
+        } else {
+            (lead_in, [start, rest].concat())
+        };
+        back_ends
+            .iter()
+            .for_each(|back_end| assert_linear(back_end, &lead_in, &period));
+    }
+}
+
 fn long_inputs(inputs: &Inputs, rng: &mut Rng) -> Vec<Vec<u8>> {
     let mut long: Vec<_> = inputs.overflowing().collect();
     long.extend([20, 20, 50, 50, 100, 100, 200, 600].map(|length| inputs.long(rng, length)));

@@ -10,7 +10,7 @@ mod streamed;
 mod subject;
 mod ways;
 
-pub use check::{check, compare, count_steps, traces};
+pub use check::{check, check_constructs, compare, count_steps, traces};
 
 /// What the module of a lexer under test needs.
 pub mod prelude {

@@ -30,6 +30,7 @@ impl Observed for LexError {
             Self::Rejected => Fault::Rejected,
             Self::ModeUnderflow => Fault::ModeUnderflow,
             Self::ModeOverflow => Fault::ModeOverflow,
+            Self::DelimiterTooLong => Fault::DelimiterTooLong,
             _ => panic!("the reference does not know {self:?}"),
         })
     }

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::backtrack;
-use crate::matcher::Matcher;
-use crate::rules::{Callback, Change, Effect, Output, Rule, RuleSet, Unit, Verdict};
+use crate::conditions::Matchers;
+use crate::rules::{Callback, CatchAll, Change, Effect, Output, Rule, RuleSet, Unit, Verdict};
 use crate::trace::{Fault, Kind, Trace};
+use crate::until::Delimiters;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 const MAX_PUSHES: usize = 255;
@@ -14,36 +14,7 @@ const MAX_PUSHES: usize = 255;
 pub struct Reference {
     pub(crate) set: RuleSet,
     pub(crate) rules: Vec<Matchers>,
-}
-
-pub(crate) struct Matchers {
-    pub(crate) pattern: Matcher,
-    pub(crate) followed_by: Option<Matcher>,
-    pub(crate) not_followed_by: Option<Matcher>,
-}
-
-impl Matchers {
-    fn new(rule: &Rule) -> Self {
-        let context = |regex: &String| Matcher::of_context(regex, rule.unit, rule.case);
-        Self {
-            pattern: Matcher::of_rule(rule),
-            followed_by: rule.followed_by.as_ref().map(context),
-            not_followed_by: rule.not_followed_by.as_ref().map(context),
-        }
-    }
-
-    fn longest(&mut self, text: &[u8], start: usize) -> Option<usize> {
-        let mut contexts_hold = |end| {
-            let follows = |context: &mut Matcher| context.matches_at(text, end);
-            self.followed_by.as_mut().is_none_or(follows)
-                && !self.not_followed_by.as_mut().is_some_and(follows)
-        };
-        if let Some(nfa) = &self.pattern.preferences {
-            return backtrack::first_match(nfa, text, start, contexts_hold);
-        }
-        let mut ends = self.pattern.ends(text, start).into_iter();
-        ends.rfind(|&end| contexts_hold(end) && self.pattern.confirms(text, start, end))
-    }
+    delimiters: Vec<Delimiters>,
 }
 
 impl Reference {
@@ -51,6 +22,7 @@ impl Reference {
         Self {
             set: set.clone(),
             rules: set.rules.iter().map(Matchers::new).collect(),
+            delimiters: set.rules.iter().map(|_| Delimiters::default()).collect(),
         }
     }
 
@@ -77,27 +49,77 @@ impl Reference {
         let mut start = 0;
         while start < text.len() {
             start = match self.winner(text, start, run.mode()) {
-                Some((rule, end)) => run.act(&self.set.rules[rule], self.set.unit, start..end),
-                None => {
-                    let (fault, end) = self.error(text, start, run.mode());
-                    run.emit(
-                        if self.set.has_unmatched {
-                            Kind::Unmatched
-                        } else {
-                            Kind::Error(fault)
-                        },
-                        start..end,
-                    );
-                    end
-                }
+                Some((rule, end)) => self.take(&mut run, rule, start..end),
+                None => self.catch(&mut run, start),
             };
         }
+        while let Some(&CatchAll::Otherwise(change)) = self.set.catch_alls.get(&run.mode())
+            && run.change_mode(change).is_ok()
+        {}
         if self.set.eof_modes.contains(&run.mode()) {
             run.emit(Kind::Eof, start..start);
         } else if run.modes.len() > 1 {
             run.emit(Kind::Error(Fault::UnexpectedEnd), start..start);
         }
         run.trace
+    }
+
+    /// Makes a token of the match at `span`, and returns where the next one starts.
+    fn take(&mut self, run: &mut Run, index: usize, span: Range<usize>) -> usize {
+        let (rule, matchers, text) = (&self.set.rules[index], &mut self.rules[index], run.text);
+        let close = |until| {
+            self.delimiters[index].close((rule, until), matchers, self.set.unit, text, span.clone())
+        };
+        let closer = match rule.until.as_ref().map(close).transpose() {
+            Ok(closer) => closer,
+            Err((fault, end)) => {
+                run.emit(Kind::Error(fault), span.start..end);
+                return end;
+            }
+        };
+        let field = |name| match (name, &closer) {
+            ("body", Some(closer)) => Some(text[span.end..closer.start].to_vec()),
+            _ => Some(
+                matchers
+                    .groups
+                    .as_ref()?
+                    .text(name, &text[span.clone()])?
+                    .to_vec(),
+            ),
+        };
+        let fields = match rule.output {
+            Output::Groups(variant) => self.set.fields(variant).into_iter().map(field).collect(),
+            _ => Vec::new(),
+        };
+        run.act(
+            rule,
+            self.set.unit,
+            span.start..closer.map_or(span.end, |closer| closer.end),
+            fields,
+        )
+    }
+
+    /// Deals with a place where no rule matches, and returns where the next token starts.
+    fn catch(&mut self, run: &mut Run, start: usize) -> usize {
+        let (text, mode, unit) = (run.text, run.mode(), self.set.unit);
+        let mut later = (start + 1..text.len()).filter(|&offset| unit.is_boundary(text, offset));
+        let (kind, end) = match self.set.catch_alls.get(&mode).copied() {
+            Some(CatchAll::Fallback) => (
+                Kind::Fallback,
+                later.find(|&offset| self.winner(text, offset, mode).is_some()),
+            ),
+            Some(CatchAll::Otherwise(change)) => match run.change_mode(change) {
+                Ok(()) => return start,
+                Err(fault) => (Kind::Error(fault), later.next()),
+            },
+            None => match self.error(text, start, mode) {
+                (_, end) if self.set.has_unmatched => (Kind::Unmatched, Some(end)),
+                (fault, end) => (Kind::Error(fault), Some(end)),
+            },
+        };
+        let end = end.unwrap_or(text.len());
+        run.emit(kind, start..end);
+        end
     }
 
     /// The first of the rules with the longest match at `start`, and the end of that match.
@@ -119,7 +141,7 @@ impl Reference {
         let rules = self.rules.iter_mut().zip(&self.set.rules);
         let active = rules.filter(|(_, rule)| rule.modes.contains(&mode));
         let (reach, goes_on) = active
-            .map(|(rule, _)| rule.pattern.reach(text, start))
+            .map(|(rule, _)| rule.reach(text, start))
             .max()
             .unwrap_or((start, false));
         let is_boundary = |&offset: &usize| self.set.unit.is_boundary(text, offset);
@@ -160,7 +182,13 @@ impl Run<'_> {
     }
 
     /// Does what `rule` says with its match, and returns where the next token starts.
-    fn act(&mut self, rule: &Rule, unit: Unit, mut span: Range<usize>) -> usize {
+    fn act(
+        &mut self,
+        rule: &Rule,
+        unit: Unit,
+        mut span: Range<usize>,
+        fields: Vec<Option<Vec<u8>>>,
+    ) -> usize {
         let mut verdict = Verdict::Keep;
         if let Some(callback) = rule.callback {
             self.trace.calls.push(self.in_input(span.clone()));
@@ -180,6 +208,7 @@ impl Run<'_> {
             (_, Verdict::Fail(fault), _) => Kind::Error(fault),
             (_, Verdict::Skip, _) | (.., Output::Skip) => return span.end,
             (.., Output::Variant(variant)) => Kind::Variant(variant),
+            (.., Output::Groups(variant)) => Kind::Groups(variant, fields),
             (.., Output::Slice(variant)) => Kind::Slice(variant, self.text[span.clone()].to_vec()),
         };
         self.emit(kind, span.clone());

@@ -5,7 +5,10 @@
 
 mod ascii_case;
 mod backtrack;
+mod conditions;
+mod exception;
 mod graph;
+mod groups;
 pub mod inputs;
 mod lexer;
 mod lower;
@@ -15,5 +18,6 @@ pub mod rules;
 mod source;
 mod subpatterns;
 pub mod trace;
+mod until;
 
 pub use lexer::Reference;

@@ -2,7 +2,7 @@
 
 use lexgen_core::{self as core, Encoding, Grammar, ModeId, Pattern};
 
-use crate::rules::{Case, Rule, RuleSet, Unit};
+use crate::rules::{Case, Output, Rule, RuleSet, Unit};
 
 impl RuleSet {
     /// The patterns and their conditions, in the same order.
@@ -20,6 +20,9 @@ impl RuleSet {
         for (index, rule) in self.rules.iter().enumerate() {
             grammar.add_rule(lower(&format!("R{index}"), rule));
         }
+        for mode in self.fallback_modes() {
+            grammar.add_rule(core::Rule::fallback("Fallback").modes([ModeId::new(mode)]));
+        }
         grammar
     }
 }
@@ -35,6 +38,26 @@ fn lower(name: &str, rule: &Rule) -> core::Rule {
     }
     if let Some(context) = &rule.not_followed_by {
         lowered = lowered.not_followed_by(pattern(context));
+    }
+    if let Some(exception) = &rule.except {
+        lowered = lowered.except(pattern(exception));
+    }
+    if let Some(class) = &rule.preceded_by {
+        lowered = lowered.preceded_by(pattern(class));
+    }
+    if let Some(class) = &rule.not_preceded_by {
+        lowered = lowered.not_preceded_by(pattern(class));
+    }
+    if let Some(until) = &rule.until {
+        let escapes = until.escape.iter().map(|escape| pattern(escape));
+        let flat = escapes.fold(
+            core::Until::new(pattern(&until.closer)),
+            core::Until::escape,
+        );
+        lowered = lowered.until(if until.is_nested { flat.nested() } else { flat });
+    }
+    if let Output::Groups(_) = rule.output {
+        lowered = lowered.captures();
     }
     lowered
         .modes(rule.modes.iter().copied().map(ModeId::new))

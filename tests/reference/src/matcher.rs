@@ -195,7 +195,7 @@ impl Matcher {
     }
 }
 
-fn byte_before(text: &[u8], position: usize) -> Option<u8> {
+pub(crate) fn byte_before(text: &[u8], position: usize) -> Option<u8> {
     if position == 0 {
         None
     } else {
@@ -203,7 +203,7 @@ fn byte_before(text: &[u8], position: usize) -> Option<u8> {
     }
 }
 
-fn parse(regex: &str, unit: Unit, case: Case) -> Hir {
+pub(crate) fn parse(regex: &str, unit: Unit, case: Case) -> Hir {
     let regex = &subpatterns::write_out(regex);
     let folded = (case == Case::IgnoreAscii).then(|| ascii_case::rewrite(regex));
     let mut parser = ParserBuilder::new();
@@ -217,7 +217,7 @@ fn parse(regex: &str, unit: Unit, case: Case) -> Hir {
         .unwrap()
 }
 
-fn nfa(hir: &Hir) -> NFA {
+pub(crate) fn nfa(hir: &Hir) -> NFA {
     NFA::compiler()
         .configure(thompson::Config::new().utf8(false))
         .build_from_hir(hir)

@@ -1,5 +1,7 @@
 //! A rule set as plain data: all that the attributes on an enum can say.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use crate::trace::Fault;
 
 /// What a lexer reads, or what the `.` of a pattern stands for.
@@ -26,6 +28,22 @@ pub enum Output {
     Variant(usize),
     /// A variant that holds the token's text.
     Slice(usize),
+    /// A variant with an optional field for each named group of its rules, and for `body`.
+    Groups(usize),
+}
+
+#[derive(Clone, Debug)]
+pub struct Until {
+    pub closer: String,
+    pub escape: Option<String>,
+    pub is_nested: bool,
+}
+
+/// What a mode does where no rule matches.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum CatchAll {
+    Fallback,
+    Otherwise(Change),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -77,6 +95,10 @@ pub struct Rule {
     pub case: Case,
     pub followed_by: Option<String>,
     pub not_followed_by: Option<String>,
+    pub except: Option<String>,
+    pub preceded_by: Option<String>,
+    pub not_preceded_by: Option<String>,
+    pub until: Option<Until>,
     pub modes: Vec<usize>,
     pub change: Option<Change>,
     pub callback: Option<Callback>,
@@ -93,6 +115,12 @@ impl Rule {
         }
     }
 
+    /// The names of its groups, in order.
+    pub fn groups(&self) -> impl Iterator<Item = &str> {
+        let names = self.regex.split("(?<").skip(1);
+        names.filter_map(|rest| Some(rest.split_once('>')?.0))
+    }
+
     pub fn contexts(&self) -> impl Iterator<Item = &String> + Clone {
         self.followed_by.iter().chain(&self.not_followed_by)
     }
@@ -107,6 +135,10 @@ pub struct RuleSet {
     /// The modes in which the `eof` variant applies.
     pub eof_modes: Vec<usize>,
     pub rules: Vec<Rule>,
+    /// By mode.
+    pub catch_alls: BTreeMap<usize, CatchAll>,
+    /// Whether the variants are written last to first, with `order` to put them right.
+    pub is_reordered: bool,
 }
 
 impl RuleSet {
@@ -117,6 +149,25 @@ impl RuleSet {
                 .iter()
                 .flat_map(|rule| rule.contexts().chain([&rule.regex])),
         )
+    }
+
+    /// The fields of the variant `Output::Groups(variant)`.
+    pub fn fields(&self, variant: usize) -> BTreeSet<&str> {
+        let rules = self
+            .rules
+            .iter()
+            .filter(|rule| rule.output == Output::Groups(variant));
+        rules
+            .flat_map(|rule| rule.groups().chain(rule.until.as_ref().map(|_| "body")))
+            .collect()
+    }
+
+    pub fn fallback_modes(&self) -> Vec<usize> {
+        let fallbacks = self
+            .catch_alls
+            .iter()
+            .filter(|(_, kind)| **kind == CatchAll::Fallback);
+        fallbacks.map(|(&mode, _)| mode).collect()
     }
 
     pub fn mode_count(&self) -> usize {

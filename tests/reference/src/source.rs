@@ -1,6 +1,6 @@
 //! A rule set as the enum that a user would write.
 
-use crate::rules::{Callback, Case, Change, Output, Rule, RuleSet, Unit};
+use crate::rules::{Callback, Case, CatchAll, Change, Output, Rule, RuleSet, Unit};
 
 impl RuleSet {
     /// The attributes and the enum `Token`, whose callbacks are in a module `callbacks`.
@@ -22,6 +22,14 @@ impl RuleSet {
         for skip in self.rules.iter().filter(|rule| rule.output == Output::Skip) {
             option(format!("skip({})", self.arguments(skip)));
         }
+        for (mode, catch_all) in &self.catch_alls {
+            if let CatchAll::Otherwise(change) = *catch_all {
+                option(format!(
+                    "otherwise(mode = M{mode}, {})",
+                    change_option(change)
+                ));
+            }
+        }
         lines.push(format!(
             "enum Token{} {{",
             if self.borrows() { "<'s>" } else { "" }
@@ -34,7 +42,7 @@ impl RuleSet {
     pub fn borrows(&self) -> bool {
         self.rules
             .iter()
-            .any(|rule| matches!(rule.output, Output::Slice(_)))
+            .any(|rule| matches!(rule.output, Output::Slice(_) | Output::Groups(_)))
     }
 
     fn variants(&self) -> Vec<String> {
@@ -49,12 +57,28 @@ impl RuleSet {
                 Output::Skip => continue,
                 Output::Variant(number) => format!("V{number},"),
                 Output::Slice(number) => format!("V{number}({slice}),"),
+                Output::Groups(number) => {
+                    let fields = self
+                        .fields(number)
+                        .into_iter()
+                        .map(|name| format!("{name}: Option<{slice}>, "));
+                    format!("V{number} {{ {}}},", String::from_iter(fields))
+                }
             };
             let attributes: String = rules
                 .iter()
                 .map(|rule| format!("#[regex({})] ", self.arguments(rule)))
                 .collect();
             lines.push(attributes + &variant);
+        }
+        if self.is_reordered {
+            lines.reverse();
+        }
+        if !self.fallback_modes().is_empty() {
+            lines.push(format!(
+                "#[lexer(fallback{})] Fallback,",
+                mode_option(&self.fallback_modes())
+            ));
         }
         if self.has_unmatched {
             lines.push("#[lexer(unmatched)] Unmatched,".into());
@@ -75,6 +99,12 @@ impl RuleSet {
                 if rule.unit == Unit::Byte { "b" } else { "" }
             )
         };
+        let assign =
+            |name, regex: &Option<String>| Some(format!("{name} = {}", literal(regex.as_ref()?)));
+        let rank = self
+            .rules
+            .iter()
+            .position(|other| std::ptr::eq(other, rule));
         let options = [
             Some(literal(&rule.regex)),
             rule.callback
@@ -87,13 +117,33 @@ impl RuleSet {
             rule.not_followed_by
                 .as_ref()
                 .map(|context| format!("not_followed_by = {}", literal(context))),
-            rule.change.map(|change| match change {
-                Change::Push(mode) => format!("push = M{mode}"),
-                Change::Pop => "pop".into(),
-                Change::Switch(mode) => format!("switch = M{mode}"),
+            assign("except", &rule.except),
+            assign("preceded_by", &rule.preceded_by),
+            assign("not_preceded_by", &rule.not_preceded_by),
+            rule.until.as_ref().map(|until| {
+                let parts = [
+                    Some(literal(&until.closer)),
+                    until.is_nested.then(|| "nested".into()),
+                    assign("escape", &until.escape),
+                ];
+                format!(
+                    "until({})",
+                    Vec::from_iter(parts.into_iter().flatten()).join(", ")
+                )
             }),
+            rank.filter(|_| self.is_reordered)
+                .map(|rank| format!("order = {}", rank as isize - 2)),
+            rule.change.map(change_option),
         ];
         Vec::from_iter(options.into_iter().flatten()).join(", ") + &mode_option(&rule.modes)
+    }
+}
+
+fn change_option(change: Change) -> String {
+    match change {
+        Change::Push(mode) => format!("push = M{mode}"),
+        Change::Pop => "pop".into(),
+        Change::Switch(mode) => format!("switch = M{mode}"),
     }
 }
 

@@ -10,6 +10,7 @@ pub enum Fault {
     Rejected,
     ModeUnderflow,
     ModeOverflow,
+    DelimiterTooLong,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,7 +18,10 @@ pub enum Kind {
     Variant(usize),
     /// A variant and the text that it holds.
     Slice(usize, Vec<u8>),
+    /// A variant and the text of each of its fields.
+    Groups(usize, Vec<Option<Vec<u8>>>),
     Unmatched,
+    Fallback,
     Eof,
     Error(Fault),
 }

@@ -34,7 +34,8 @@ pub enum Run {
 }
 
 impl Run {
-    pub(crate) fn over(bytes: ByteSet) -> Self {
+    /// The best way to pass over `bytes`.
+    pub fn over(bytes: ByteSet) -> Self {
         let (members, others) = (tests(bytes), tests(bytes.complement()));
         let inside = members.len() < others.len();
         let tests = if inside { members } else { others };

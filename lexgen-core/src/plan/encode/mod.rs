@@ -3,5 +3,6 @@
 mod accelerated_states;
 mod failure_memo;
 pub(crate) mod lanes;
+mod look_behind;
 mod row_displacement;
 pub(crate) mod tables;

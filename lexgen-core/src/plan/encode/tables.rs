@@ -11,6 +11,7 @@ use regex_syntax::hir::{Class, HirKind};
 
 use super::accelerated_states::Leaps;
 use super::failure_memo::can_be_doomed;
+use super::look_behind;
 use crate::anchors::Anchors;
 use crate::candidate::{Candidate, Goal, has_cuts};
 use crate::compile::Automaton;
@@ -52,6 +53,8 @@ pub struct Tables {
     pub word_characters: Vec<u8>,
     /// Eight bytes a leap: the first and last byte of four ranges that end it.
     pub loop_exits: Vec<u8>,
+    /// From the character before a token to its start state. Empty unless a rule depends on that.
+    pub look_behind: Vec<u8>,
     /// How many failed searches the runtime may have to remember at once.
     pub memo_capacity: usize,
 }
@@ -79,6 +82,7 @@ impl Tables {
             .iter()
             .flatten()
             .any(|candidate| candidate.anchors.includes(Anchors::WORD_UNICODE));
+        let look_behind = automaton.parsed.look_behind.as_ref();
         Self {
             classes: dfa.classes.table(),
             states,
@@ -91,8 +95,23 @@ impl Tables {
                 Vec::new()
             },
             loop_exits: encoder.leaps.into_bytes(),
+            look_behind: look_behind.map_or_else(Vec::new, |known| {
+                look_behind::encode(known, automaton.layout)
+            }),
             memo_capacity: memo_capacity(automaton, &doomed),
         }
+    }
+
+    /// Encodes the closers, escapes and nested openers of `automaton`, if it has any. A match has
+    /// the action 0, and where there is none the result is an empty skip.
+    pub fn of_delimiters(automaton: &Automaton) -> Option<Self> {
+        let delimiters = automaton.of_delimiters()?;
+        let modes = delimiters.layout.modes;
+        let actions = [vec![Action::Plain(0); modes], vec![Action::Skip]].concat();
+        let mut tables = Self::new(&delimiters, &actions);
+        // Every pattern may fail at one position, where its path is still in its start state.
+        tables.memo_capacity += tables.memo_capacity.min(1) * modes;
+        Some(tables)
     }
 }
 

@@ -3,6 +3,7 @@
 //! It may give up on any token, but it must never accept a wrong one.
 
 mod conditions;
+mod look_behind;
 pub(crate) mod non_ascii;
 
 use std::collections::HashMap;
@@ -118,6 +119,8 @@ struct Builder<'a> {
     /// For a byte lexer, the states that are left to the tables.
     left_to_tables: Vec<bool>,
     has_word_anchors: bool,
+    /// For start states, the bytes whose edge depends on the character before the token.
+    looks_behind: HashMap<StateId, ByteSet>,
     /// One byte of each class.
     bytes: Vec<u8>,
     fast: FastDfa,
@@ -147,6 +150,7 @@ impl<'a> Builder<'a> {
                 unicode_states(dfa)
             },
             has_word_anchors: dfa.labels.iter().flatten().any(is_word_anchor),
+            looks_behind: look_behind::dependent_bytes(automaton),
             bytes,
             fast: Dfa::new(classes),
             nodes: Vec::new(),
@@ -202,8 +206,12 @@ impl<'a> Builder<'a> {
             .keyword_set(origin.keyword_set)
             .folding_states
             .contains(&origin.state);
+        let dependent = self.looks_behind.get(&origin.state).copied();
         for class in 0..self.bytes.len() {
             let target = match self.bytes[class] {
+                byte if dependent.is_some_and(|bytes| bytes.contains(byte)) => {
+                    self.node(Node::UseTables)
+                }
                 0x80.. if inspects => self.node(Node::UseTables),
                 byte if folds && FOLD_TO_ASCII_LEADS.contains(&byte) => self.node(Node::UseTables),
                 byte @ 0x80.. if is_text => self.character_edge(origin, byte),

@@ -42,6 +42,34 @@ impl<'s, T: Lexer<'s> + Layout> Scanner<'s, T> {
     }
 }
 
+impl<'s, T: Lexer<'s>> Indented<'s, Spanned<'s, T>, T, T::Error> {
+    /// The user state. While indents and dedents are yielded, the token after them has been lexed.
+    #[inline]
+    pub fn extras(&self) -> &T::Extras {
+        self.tokens.extras()
+    }
+
+    /// The user state, to change.
+    #[inline]
+    pub fn extras_mut(&mut self) -> &mut T::Extras {
+        self.tokens.extras_mut()
+    }
+}
+
+impl<'s, T: Lexer<'s>> Triples<Indented<'s, Spanned<'s, T>, T, T::Error>> {
+    /// The user state.
+    #[inline]
+    pub fn extras(&self) -> &T::Extras {
+        self.tokens.extras()
+    }
+
+    /// The user state, to change.
+    #[inline]
+    pub fn extras_mut(&mut self) -> &mut T::Extras {
+        self.tokens.extras_mut()
+    }
+}
+
 impl<'s, I, T: Layout, E> Indented<'s, I, T, E>
 where
     I: Iterator<Item = (Result<T, E>, Range<usize>)>,

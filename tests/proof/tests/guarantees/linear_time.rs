@@ -23,7 +23,7 @@ fn assert_proportional(what: &str, [short, long]: [usize; 2]) {
 }
 
 #[track_caller]
-fn assert_linear(back_ends: [BackEnd; 2], input: impl Fn(usize) -> String) {
+pub(super) fn assert_linear(back_ends: [BackEnd; 2], input: impl Fn(usize) -> String) {
     for back_end in back_ends {
         let [short, long] = SIZES.map(|size| count_steps(back_end, input(size).as_bytes()));
         assert!(!short.is_empty());

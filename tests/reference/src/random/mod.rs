@@ -1,5 +1,6 @@
 //! Seeded random rule sets.
 
+mod constructs;
 mod patterns;
 mod themes;
 
@@ -10,11 +11,15 @@ use lexgen_core::__private::Automaton;
 use lexgen_core::{Diagnostic, Problem};
 
 use crate::rules::{Callback, Change, Output, Rule, RuleSet, Unit};
+pub use constructs::jumble;
 use patterns::{one_in, pick};
 use themes::{THEMES, Theme};
 
 /// The seeds whose rule sets are compiled through the derive.
 pub const DERIVED_SEEDS: Range<u64> = 0..220;
+
+/// Likewise for `rule_set_with_constructs`.
+pub const DERIVED_CONSTRUCT_SEEDS: Range<u64> = 0..48;
 
 /// Rule sets with more states than this take too long to compile and to cover.
 const MAX_STATES: usize = 160;
@@ -40,6 +45,22 @@ pub fn rule_set(seed: u64) -> RuleSet {
             _ => (themed(&mut rng, seed), MAX_STATES),
         };
         if prune(&mut set).is_some_and(|automaton| automaton.state_counts().minimal <= max_states) {
+            return set;
+        }
+    }
+}
+
+/// A rule set that lexgen accepts, with `until`, groups, `except`, look-behind and catch-alls.
+pub fn rule_set_with_constructs(seed: u64) -> RuleSet {
+    let mut rng = Rng::with_seed(seed);
+    loop {
+        let mut set = draft(&mut rng, &[constructs::rules]);
+        constructs::complete(&mut rng, &mut set);
+        let wants_modes = seed % 3 == 0;
+        if (set.mode_count() > 1 || !wants_modes)
+            && prune(&mut set)
+                .is_some_and(|automaton| automaton.state_counts().minimal <= MAX_STATES)
+        {
             return set;
         }
     }
@@ -104,6 +125,7 @@ fn draft(rng: &mut Rng, themes: &[Theme]) -> RuleSet {
         has_unmatched: one_in(rng, 6),
         eof_modes: (0..modes).filter(|_| one_in(rng, 4)).collect(),
         rules,
+        ..RuleSet::default()
     }
 }
 
@@ -203,7 +225,10 @@ fn prune(set: &mut RuleSet) -> Option<Automaton> {
         let mut useless = Vec::new();
         for diagnostic in diagnostics {
             match diagnostic.problem() {
-                Problem::MatchesEmpty | Problem::MatchesNothing | Problem::NeverWins => {
+                Problem::Delimiter
+                | Problem::MatchesEmpty
+                | Problem::MatchesNothing
+                | Problem::NeverWins => {
                     useless.push(diagnostic.site().rule()?.index());
                 }
                 Problem::TooLarge => return None,

@@ -1,5 +1,8 @@
 //! Mistakes that show only when the attributes are taken together. Patterns are the core's job.
 
+pub(crate) mod captures;
+mod catch_alls;
+
 use std::collections::HashSet;
 
 use lexgen_core::__private::{MAX_MODES, MAX_RULES};
@@ -34,23 +37,26 @@ pub(crate) fn check(lexer: &Lexer, errors: &mut Errors) {
     if !lexer.options.is_lost("modes") {
         check_mode_uses(lexer, errors);
         check_mode_declarations(lexer, errors);
+        catch_alls::check(lexer, errors);
     }
 }
 
 fn check_shapes(lexer: &Lexer, errors: &mut Errors) {
     for (index, variant) in lexer.variants.iter().enumerate() {
-        let is_built = || {
-            variant.unmatched.is_some()
-                || variant.eof.is_some()
-                || lexer.rules.iter().any(|rule| rule.variant == Some(index))
+        let has_no_pattern =
+            variant.unmatched.is_some() || variant.eof.is_some() || variant.fallback.is_some();
+        let has_rule = || lexer.rules.iter().any(|rule| rule.variant == Some(index));
+        let name = &variant.syntax.ident;
+        let message = match variant.shape() {
+            Shape::Captures | Shape::Unsupported if has_no_pattern => format!(
+                "this variant has no pattern to take groups from, so it has no field or one unnamed field, as in `{name}` or `{name}(T)`"
+            ),
+            Shape::Unsupported if has_rule() => format!(
+                "a token has no field, one unnamed field or named fields, as in `{name}`, `{name}(T)` or `{name} {{ group: T }}`\nhelp: name the fields after groups of the pattern, or put several values in a tuple"
+            ),
+            _ => continue,
         };
-        if matches!(variant.shape(), Shape::Unsupported) && is_built() {
-            let name = &variant.syntax.ident;
-            let message = format!(
-                "a token has no field or one unnamed field, as in `{name}` or `{name}(T)`\nhelp: put several values in a tuple or a struct"
-            );
-            errors.at(&variant.syntax.fields, message);
-        }
+        errors.at(&variant.syntax.fields, message);
     }
 }
 
@@ -97,6 +103,7 @@ fn check_mode_uses(lexer: &Lexer, errors: &mut Errors) {
     let eofs = lexer
         .variants
         .iter()
+        .filter(|variant| variant.fallback.is_none())
         .filter_map(|variant| variant.eof.as_ref());
     for names in lexer
         .rules

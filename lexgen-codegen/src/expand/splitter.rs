@@ -1,0 +1,147 @@
+//! Printing the code that finds the groups of a token, whose reader is `__t`.
+
+use std::fmt::Write;
+
+use lexgen_core::__private::{Boundary, Group, Move, Run, Splitter, TaggedDfa, TaggedState};
+
+use super::text::{alternatives, range_tests};
+
+/// Up to this many states are tested in a row, so that the compiler turns a change of state into a jump.
+const FEW_STATES: usize = 8;
+
+/// Statements that define `__length` and, if any group needs them, `__tags`.
+pub(super) fn preamble(splitter: &Splitter) -> String {
+    let tags = splitter
+        .automaton
+        .as_ref()
+        .map(|dfa| format!("let __tags = {{ let mut __t = __t; {} }};", automaton(dfa)));
+    format!("let __length = __t.length(); {}", tags.unwrap_or_default())
+}
+
+/// The group's offsets in the token, if it took part.
+pub(super) fn span(group: &Group) -> String {
+    let offset = |boundary| match boundary {
+        Boundary::FromStart(distance) => distance.to_string(),
+        Boundary::FromEnd(0) => "__length".to_owned(),
+        Boundary::FromEnd(distance) => format!("__length - {distance}"),
+        Boundary::FromTag(tag, 0) => format!("__tags[{}]", tag.index()),
+        Boundary::FromTag(tag, distance) => format!("__tags[{}] + {distance}", tag.index()),
+    };
+    format!("{}..{}", offset(group.start), offset(group.end))
+}
+
+/// The condition that the group took no part. `None` if it always does.
+pub(super) fn absence(group: &Group) -> Option<String> {
+    group
+        .witness
+        .map(|tag| format!("__tags[{}] == __rt::UNSET", tag.index()))
+}
+
+fn automaton(dfa: &TaggedDfa) -> String {
+    let mut code = format!(
+        "let mut __rows = [[__rt::UNSET; {}]; {}]; let mut __state = 0; 'split: loop {{",
+        dfa.tags, dfa.rows
+    );
+    let states = dfa
+        .states
+        .iter()
+        .enumerate()
+        .map(|(number, state)| (number, body(dfa, number, state)));
+    if dfa.states.len() <= FEW_STATES {
+        states.for_each(|(number, body)| _ = write!(code, "if __state == {number} {{ {body} }}"));
+    } else {
+        code += "match __state {";
+        states.for_each(|(number, body)| _ = write!(code, "{number} => {{ {body} }}"));
+        code += "_ => break 'split }";
+    }
+    code + "} __rows[0]"
+}
+
+/// Reads one symbol, after any run of those on which the state idles.
+fn body(dfa: &TaggedDfa, number: usize, state: &TaggedState) -> String {
+    let (read, advance) = match dfa.is_over_bytes {
+        true => ("byte", "advance"),
+        false => ("character", "advance_character"),
+    };
+    let mut patterns = vec![Vec::new(); state.moves.len()];
+    // The symbols in the gaps cannot come, so neighbours with one move are joined across them.
+    for edges in state.edges.chunk_by(|a, b| a.1 == b.1) {
+        let (first, last) = (edges[0].0.start(), edges[edges.len() - 1].0.end());
+        patterns[edges[0].1].push(format!(
+            "{first}..={}",
+            last.min(&if dfa.is_over_bytes {
+                0xFF
+            } else {
+                char::MAX.into()
+            })
+        ));
+    }
+    let mut code = run(dfa, number, state).unwrap_or_default();
+    _ = write!(
+        code,
+        "match __t.{read}() {{ __rt::None => {{ {} break 'split; }}",
+        state.at_end.as_ref().map_or_else(String::new, registers)
+    );
+    let arms: Vec<_> = patterns
+        .into_iter()
+        .zip(&state.moves)
+        .filter(|(patterns, _)| !patterns.is_empty())
+        .collect();
+    let count = arms.len();
+    for (index, (patterns, step)) in arms.into_iter().enumerate() {
+        let pattern = if index + 1 == count {
+            "_".to_owned()
+        } else {
+            alternatives(patterns.into_iter())
+        };
+        let next = match step.target {
+            None => "break 'split;".to_owned(),
+            Some(target) if target == number => format!("__t.{advance}(); continue 'split;"),
+            Some(target) => format!("__t.{advance}(); __state = {target};"),
+        };
+        _ = write!(
+            code,
+            "__rt::Some({pattern}) => {{ {} {next} }}",
+            registers(step)
+        );
+    }
+    code + if count == 0 {
+        "_ => break 'split }"
+    } else {
+        "}"
+    }
+}
+
+fn run(dfa: &TaggedDfa, number: usize, state: &TaggedState) -> Option<String> {
+    let idles = state
+        .edges
+        .iter()
+        .filter(|edge| state.moves[edge.1] == Move::idle(number));
+    let last = if dfa.is_over_bytes { 0xFF } else { 0x7F };
+    let bytes: Vec<u8> = idles
+        .flat_map(|(symbols, _)| *symbols.start()..=last.min(*symbols.end()))
+        .map(|symbol| symbol as u8)
+        .collect();
+    // A state that only idles inside a character has no loop.
+    bytes.first().filter(|first| first.is_ascii())?;
+    match Run::over(bytes.into_iter().collect()) {
+        Run::Vector { inside, tests, .. } => Some(format!(
+            "__t.run::<{inside}, {}>([{}]);",
+            tests.len(),
+            range_tests(&tests)
+        )),
+        Run::Table(_) => None,
+    }
+}
+
+fn registers(step: &Move) -> String {
+    let copies = step
+        .copies
+        .iter()
+        .map(|(row, source)| format!("__rows[{row}] = __rows[{source}];"));
+    let stores = step
+        .stores
+        .iter()
+        .map(|(row, tag)| format!("__rows[{row}][{}] = __t.position();", tag.index()));
+    copies.chain(stores).collect()
+}

@@ -1,0 +1,36 @@
+//! The table from the character before a token to its start state. The runtime's `look_behind`
+//! module reads it.
+//!
+//! It has two bytes for each value of the last byte, and if characters must be decoded, six for each
+//! stretch of them: its first character, then its entry. An entry is the index among the start states
+//! for mode 0, and the other modes follow that. 0 stands for the usual start state.
+
+use crate::candidate::StartLayout;
+use crate::form::{LookBehind, Situation};
+use crate::id::ModeId;
+
+/// The entry for a byte that does not tell.
+const DECODE: u16 = u16::MAX;
+
+pub(crate) fn encode(look_behind: &LookBehind, layout: StartLayout) -> Vec<u8> {
+    let entry = |class| layout.start(ModeId::new(0), Situation::after(class)) as u16;
+    let mut table = Vec::new();
+    for byte in 0..=u8::MAX {
+        let tells = byte.is_ascii() || look_behind.is_over_bytes;
+        let entry = if tells {
+            entry(look_behind.classes.of(byte.into()))
+        } else {
+            DECODE
+        };
+        table.extend(entry.to_le_bytes());
+    }
+    for (characters, class) in look_behind
+        .classes
+        .stretches()
+        .filter(|_| !look_behind.is_over_bytes)
+    {
+        table.extend(characters.start().to_le_bytes());
+        table.extend(entry(class).to_le_bytes());
+    }
+    table
+}

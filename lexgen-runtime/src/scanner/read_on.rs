@@ -1,0 +1,123 @@
+//! What a scanner remembers for tokens that read on after their match: `until` and `fallback`.
+//!
+//! Their searches have failure memos of their own, which keep time linear across tokens. And on a
+//! stream they may run out of text. The action is then run again when more has arrived, and goes on
+//! from the progress that is noted here. Other lexers have `()` in this place.
+
+use core::ops::Range;
+
+use crate::engine::delimiters::Attempt;
+use crate::engine::failure_memo::{FailureMemo, Slots};
+use crate::engine::search::Search;
+
+/// The groups of one opener that its delimiters can refer to. The derive refuses more.
+pub(super) const MAX_REFERENCES: usize = 4;
+
+/// A [`ReadOn`], or `()`.
+pub trait ReadOnSlot: Copy + Send + Sync + 'static {
+    /// Nothing remembered.
+    const NEW: Self;
+}
+
+impl ReadOnSlot for () {
+    const NEW: Self = ();
+}
+
+/// The parameters are the capacities of the memos for delimiters and for the lexer's own rules.
+#[derive(Clone, Copy)]
+pub struct ReadOn<const D: usize, const R: usize> {
+    /// The offset in the input that all positions here count from.
+    base: usize,
+    pub(super) delimiter_memo: FailureMemo<Slots<D>>,
+    pub(super) rule_memo: FailureMemo<Slots<R>>,
+    progress: Option<(Key, Progress)>,
+    /// The try at the position of `progress`, if it ran out of text half-way.
+    pub(super) unfinished: Option<Unfinished>,
+}
+
+impl<const D: usize, const R: usize> ReadOnSlot for ReadOn<D, R> {
+    const NEW: Self = Self {
+        base: 0,
+        delimiter_memo: FailureMemo::EMPTY,
+        rule_memo: FailureMemo::EMPTY,
+        progress: None,
+        unfinished: None,
+    };
+}
+
+/// All that the outcome of reading on depends on, so progress under one key never goes stale.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Key {
+    action: u16,
+    mode: u8,
+    /// The match that is read on from, as offsets in the whole input.
+    start: usize,
+    end: usize,
+}
+
+impl Key {
+    #[inline(always)]
+    pub(super) fn new(action: u16, mode: u8, span: Range<usize>) -> Self {
+        Self {
+            action,
+            mode,
+            start: span.start,
+            end: span.end,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Progress {
+    /// The next position to try.
+    pub(super) position: usize,
+    /// How many nested openers are open.
+    pub(super) depth: usize,
+    /// The start and end of each group in the opener.
+    pub(super) references: [(usize, usize); MAX_REFERENCES],
+}
+
+impl Progress {
+    #[inline(always)]
+    pub(super) fn at(position: usize) -> Self {
+        Self {
+            position,
+            depth: 0,
+            references: [(0, 0); _],
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Unfinished {
+    Delimiter(Attempt),
+    Rule(Search),
+}
+
+impl<const D: usize, const R: usize> ReadOn<D, R> {
+    /// The progress under `key`, on a stream whose text at hand now starts at `base`.
+    #[inline(never)]
+    pub(super) fn resume(&mut self, key: Key, base: usize) -> Option<Progress> {
+        let count = base - core::mem::replace(&mut self.base, base);
+        self.delimiter_memo.shift(count);
+        self.rule_memo.shift(count);
+        let Some((_, mut progress)) = self.progress.take().filter(|(known, _)| *known == key)
+        else {
+            self.unfinished = None;
+            return None;
+        };
+        progress.position -= count;
+        match &mut self.unfinished {
+            Some(Unfinished::Delimiter(attempt)) => attempt.shift(count),
+            Some(Unfinished::Rule(search)) => search.shift(count),
+            None => {}
+        }
+        Some(progress)
+    }
+
+    /// Also called for a token that is complete, since its callback may yet ask for more input.
+    #[inline(always)]
+    pub(super) fn note(&mut self, key: Key, progress: Progress) {
+        self.progress = Some((key, progress));
+    }
+}

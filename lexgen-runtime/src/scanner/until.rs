@@ -1,0 +1,128 @@
+//! `until`: reading on from an opener that has won to its closer.
+
+use core::ops::Range;
+
+use super::definition::Scanner;
+use super::finder::Core;
+use super::outcome::Outcome;
+use super::read_on::{Progress, ReadOn, Unfinished};
+use crate::engine::delimiters::{Attempt, Closing, Delimiter, Role, Surroundings};
+use crate::engine::input::{Answer, NeedsInput};
+use crate::engine::probe::Probe;
+use crate::engine::search::Query;
+use crate::engine::token_reader::TokenReader;
+use crate::{LexError, Lexer};
+
+/// The bytes that the text of a back-reference can have. This bounds the work at each position.
+const MAX_REFERENCE_LENGTH: usize = 255;
+
+/// Extends the token through its closer, and returns the offsets in it of the text before that.
+///
+/// `find_groups` gives the opener's groups that the delimiters refer to. `skip` passes over bytes at
+/// which none starts, and `compare` is the shortcut for trying them, or `None` where it is not sure.
+///
+/// # Errors
+///
+/// The outcome of the action, if there is no closer or a stream must wait for it.
+#[inline(always)]
+pub fn until<'s, T, const D: usize, const R: usize, const N: usize>(
+    scanner: &mut Scanner<'s, T>,
+    closing: &Closing,
+    find_groups: impl FnOnce(TokenReader<'_>) -> [Range<usize>; N],
+    skip: impl Fn(&[u8], usize) -> usize,
+    compare: impl Fn(Probe<'_>, [&[u8]; N]) -> Option<Delimiter>,
+) -> Result<Range<usize>, Outcome<T, T::Error>>
+where
+    T: Lexer<'s, ReadOn = ReadOn<D, R>>,
+{
+    let core = &mut scanner.core;
+    let (bytes, opener) = (core.bytes(), core.state.token());
+    let mut progress = core.resume_reading_on(closing.action).unwrap_or_else(|| {
+        let mut progress = Progress::at(opener.end);
+        let groups = find_groups(TokenReader::new(&bytes[opener.start..], opener.len()));
+        for (slot, group) in progress.references.iter_mut().zip(groups) {
+            *slot = (group.start, group.end);
+        }
+        progress
+    });
+    let references: [&[u8]; N] = core::array::from_fn(|index| {
+        let (start, end) = progress.references[index];
+        &bytes[opener.start + start..opener.start + end]
+    });
+    if references
+        .iter()
+        .any(|text| text.len() > MAX_REFERENCE_LENGTH)
+    {
+        return Err(Outcome::Fault(LexError::DelimiterTooLong));
+    }
+    let first = progress.position;
+    let closer_end = loop {
+        let position = &mut progress.position;
+        if !(closing.tries_line_starts && bytes[..*position].ends_with(b"\n")) {
+            *position = skip(bytes, *position);
+        }
+        let shortcut = compare(Probe::new(bytes, *position), references);
+        match shortcut.map_or_else(|| attempt(core, closing, &{ references }, *position), Ok) {
+            Ok(Some((Role::Closer, end))) if progress.depth == 0 => break Ok(Some(end)),
+            Ok(Some((Role::Closer, end))) => {
+                (*position, progress.depth) = (end, progress.depth - 1)
+            }
+            Ok(Some((Role::Opener, end))) => {
+                (*position, progress.depth) = (end, progress.depth + 1)
+            }
+            Ok(Some((Role::Escape, end))) => *position = end,
+            Ok(None) if *position < bytes.len() => *position += 1,
+            Ok(None) if core.state.window.complete => break Ok(None),
+            Ok(None) | Err(NeedsInput) => break Err(NeedsInput),
+        }
+    };
+    core.state.count_steps(progress.position - first);
+    core.note_reading_on(closing.action, progress);
+    let Ok(closer_end) = closer_end else {
+        return Err(core.wait_for_input());
+    };
+    core.state.set_end(closer_end.unwrap_or(bytes.len()));
+    match closer_end {
+        Some(_) => Ok(opener.len()..progress.position - opener.start),
+        None => Err(Outcome::Fault(LexError::UnexpectedEnd)),
+    }
+}
+
+/// Tries the delimiters at `position` with the tables.
+#[inline(never)]
+fn attempt<'s, T, const D: usize, const R: usize>(
+    core: &mut Core<'s, T>,
+    closing: &Closing,
+    references: &[&[u8]],
+    position: usize,
+) -> Answer<Delimiter>
+where
+    T: Lexer<'s, ReadOn = ReadOn<D, R>>,
+{
+    let mut attempt = match core.read_on.unfinished.take() {
+        Some(Unfinished::Delimiter(attempt)) if attempt.start() == position => attempt,
+        _ => Attempt::new(position),
+    };
+    let (query, mut steps) = (
+        Query {
+            tables: closing.tables,
+            ..core.query()
+        },
+        0,
+    );
+    let memo = core.read_on.delimiter_memo.view();
+    let answer = attempt.run(
+        closing,
+        &mut Surroundings {
+            query,
+            references,
+            memo,
+            steps: &mut steps,
+        },
+    );
+    core.state.count_steps(steps);
+    if answer.is_err() && core.is_streamed() {
+        core.read_on.unfinished = Some(Unfinished::Delimiter(attempt));
+    }
+    answer
+}

@@ -1,0 +1,34 @@
+use lexgen_runtime::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[token("a")]
+    A,
+    #[lexer(fallback)]
+    Text,
+    #[lexer(fallback)]
+    Again,
+    #[lexer(unmatched)]
+    Unmatched,
+}
+
+#[derive(Lexer)]
+#[lexer(modes(A, B, C), otherwise(mode = A, switch = B), otherwise(mode = B, switch = A))]
+#[lexer(otherwise(mode = C, pop))]
+enum Cycle {
+    #[token("a", mode(A, B, C))]
+    A,
+    #[lexer(fallback, mode = C)]
+    Text,
+}
+
+#[derive(Lexer)]
+#[lexer(modes(A, B), otherwise(mode = A, push = B), otherwise(mode = B), otherwise(mode = C, pop))]
+enum Changes {
+    #[token("a", mode(A, B))]
+    A,
+}
+
+fn main() {
+    let _ = Token::lexer("").next();
+}
