@@ -5,7 +5,8 @@
 #
 # A target that rustup has installed is used as it is. For any other, this needs Debian 12 on x86-64:
 # it installs Debian's compiler, and where Debian has no standard library for the target, builds one.
-# TARGET_RUSTFLAGS adds flags for the target alone.
+# TARGET_RUSTFLAGS adds flags for the target alone. SYSROOT_OPT_LEVEL=3 optimizes a library that is
+# built here, which takes twice as long and matters only to a measurement.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -13,6 +14,7 @@ target=$1
 shift
 variable=CARGO_TARGET_$(tr 'a-z.-' 'A-Z__' <<<"$target")
 flags=${TARGET_RUSTFLAGS:-}
+opt_level=${SYSROOT_OPT_LEVEL:-0}
 
 install() {
     dpkg --status "$@" >/dev/null 2>&1 && return
@@ -31,8 +33,7 @@ build_sysroot() {
     empty=$(mktemp -d)
     printf '[package]\nname = "empty"\nedition = "2024"\n[lib]\npath = "lib.rs"\n' >"$empty/Cargo.toml"
     echo '#![no_std]' >"$empty/lib.rs"
-    # Optimizing doubles the time, and pays only where something runs.
-    [[ $crates == *test ]] || printf '[profile.release]\nopt-level = 0\n' >>"$empty/Cargo.toml"
+    printf '[profile.release]\nopt-level = %s\n' "$opt_level" >>"$empty/Cargo.toml"
     (cd "$empty" && RUSTC_BOOTSTRAP=1 cargo build --quiet --release --target "$target" --target-dir out -Zbuild-std="$crates")
     mkdir -p "$libraries.partial"
     find "$empty/out/$target" -name '*-*.r[lm]*' ! -name 'libempty*' -exec cp {} "$libraries.partial" \;
@@ -70,7 +71,7 @@ if [ ! -d "$(rustc --print target-libdir --target "$target")" ]; then
     install rustc-web rust-web-src ${architecture:+"libstd-rust-web-dev:$architecture"}
     export RUSTC=/usr/bin/rustc
     if [ -z "$architecture" ]; then
-        sysroot=$root/target/sysroot-$($RUSTC --version | cut -d' ' -f2)
+        sysroot=$root/target/sysroot-$($RUSTC --version | cut -d' ' -f2)-O$opt_level
         libraries=$sysroot/lib/rustlib/$target/lib
         [ -d "$libraries" ] || build_sysroot "$libraries" "$crates"
         flags+=" --sysroot $sysroot"

@@ -2,8 +2,9 @@
 # Builds derived lexers for each supported target, with each set of features that the target allows,
 # and runs the tests on those that can be emulated. That shows correctness, not speed.
 #
-#     scripts/test-targets.sh [--build-only] [TARGET ...]
+#     scripts/test-targets.sh [--quick] [TARGET ...]
 #
+# --quick leaves out the optimized builds and the random rule sets.
 # `target.sh` says what this needs. `miri` stands for this machine with the `cfg` that Miri sets.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -13,9 +14,9 @@ all=(
     armv7-unknown-linux-gnueabihf x86_64-unknown-uefi x86_64-unknown-none aarch64-unknown-none-softfloat
     thumbv6m-none-eabi thumbv7em-none-eabihf riscv32imc-unknown-none-elf riscv64gc-unknown-none-elf miri
 )
-runs_tests=true
-if [ "${1:-}" = --build-only ]; then
-    runs_tests=false
+is_quick=false profiles=(dev release)
+if [ "${1:-}" = --quick ]; then
+    is_quick=true profiles=(dev)
     shift
 fi
 [ $# -gt 0 ] || set -- "${all[@]}"
@@ -25,21 +26,21 @@ export LEXGEN_SEEDS=${LEXGEN_SEEDS:-0..11}
 
 on() {
     echo "== [${SECONDS} s] $target${TARGET_RUSTFLAGS:+ $TARGET_RUSTFLAGS}: cargo $*"
-    scripts/target.sh "$target" cargo "$1" --quiet --locked "${@:2}"
+    TARGET_RUSTFLAGS="${TARGET_RUSTFLAGS:-} -Dwarnings" scripts/target.sh "$target" cargo "$1" --quiet --locked "${@:2}"
 }
 
 # A crash in code generation shows in no check, and some show only with the optimizer or without.
 build() {
     for features in "$@"; do
-        for profile in dev release; do
+        for profile in "${profiles[@]}"; do
             on build --package lexgen-targets --profile $profile --no-default-features --features "$features"
         done
     done
 }
 
 run_tests() {
-    $runs_tests || return 0
     on test --package lexgen-runtime --package lexgen-targets --lib
+    if $is_quick; then return; fi
     on test --package lexgen-proof --test even --test odd
     [ $# = 0 ] || on test --package lexgen-workspace "$@"
 }

@@ -3,11 +3,15 @@
 //! Even and odd seeds go to two test programs, which compile side by side. A third gets the rule sets with
 //! `until`, groups and the like.
 
+use std::ops::Range;
 use std::path::PathBuf;
 use std::{env, fs};
 
-use lexgen_reference::random::{self, DERIVED_CONSTRUCT_SEEDS, DERIVED_SEEDS};
+use lexgen_reference::random;
 use lexgen_reference::rules::{Output, RuleSet};
+
+/// Each rule set takes about a second to compile. These take each theme twice, and CI tries more.
+const QUICK_SEEDS: Range<u64> = 0..22;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
@@ -15,7 +19,7 @@ fn main() {
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     let large = lexer(&random::many_states(), "");
     fs::write(directory.join("many_states.rs"), large).expect("OUT_DIR is writable");
-    let constructs = random::seeds(DERIVED_CONSTRUCT_SEEDS).map(|seed| {
+    let constructs = random::seeds(QUICK_SEEDS).map(|seed| {
         module(
             seed,
             &random::rule_set_with_constructs(seed),
@@ -30,7 +34,7 @@ fn main() {
     std::thread::scope(|scope| {
         for (parity, name) in [(0, "even.rs"), (1, "odd.rs")] {
             let path = directory.join(name);
-            let seeds = random::seeds(DERIVED_SEEDS).filter(move |seed| seed % 2 == parity);
+            let seeds = random::seeds(QUICK_SEEDS).filter(move |seed| seed % 2 == parity);
             scope.spawn(|| {
                 fs::write(
                     path,

@@ -120,7 +120,13 @@ pub(crate) struct Token {
 
 pub(crate) enum Verdict {
     Token(Token),
-    NeedsInput(Search),
+    NeedsInput(
+        #[cfg_attr(
+            not(feature = "alloc"),
+            expect(dead_code, reason = "only streams resume")
+        )]
+        Search,
+    ),
 }
 
 impl Search {

@@ -8,7 +8,8 @@ use lexgen_reference::trace::Trace;
 use lexgen_reference::{Reference, random};
 
 use crate::guard_page::GuardPage;
-use crate::ways::{BackEnd, Outcome};
+use crate::outcome::Outcome;
+use crate::ways::BackEnd;
 
 /// Compares both back ends of the rule set of `seed` with the reference, and counts their steps.
 pub fn check(seed: u64, code: BackEnd, tables: BackEnd) {

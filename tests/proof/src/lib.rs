@@ -6,6 +6,7 @@ pub mod callbacks;
 mod check;
 #[path = "../../../lexgen-runtime/src/simd/guard_page.rs"]
 mod guard_page;
+mod outcome;
 mod streamed;
 mod subject;
 mod ways;

@@ -5,8 +5,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use fastrand::Rng;
 use lexgen_runtime::{Lexer, Step, Stream, Streamable};
 
+use crate::outcome::Outcome;
 use crate::subject::{Extras, Observed};
-use crate::ways::Outcome;
 
 /// A lexer whose stream can be compared with the reference.
 pub trait Streamed:

@@ -2,14 +2,12 @@
 //!
 //! Whatever is generic here is compiled for hundreds of lexers, so it is kept short and plain.
 
-use std::ops::Range;
-
-use lexgen_reference::trace::{Kind, Trace};
 use lexgen_runtime::__private::{InstructionSet, Tuning, tokenize_tuned};
 use lexgen_runtime::{Scanner, Tokens};
 
+use crate::outcome::Outcome;
 use crate::streamed::{self, Streamed};
-use crate::subject::{Calls, Extras, Input, Observed, Subject};
+use crate::subject::{Input, Observed, Subject};
 
 /// `lex_in_every_way` for one lexer.
 pub type BackEnd = fn(&[u8], Report);
@@ -65,37 +63,6 @@ fn tunings(input_length: usize) -> Vec<(&'static str, Tuning)> {
             )
         });
     forced.chain([("tokenize", Tuning::default())]).collect()
-}
-
-#[derive(Default)]
-pub struct Outcome {
-    pub(crate) trace: Trace,
-    pub(crate) records_calls: bool,
-    /// The bytes that the automata read, where the way and the build count them.
-    pub(crate) steps: Option<usize>,
-}
-
-impl Outcome {
-    pub(crate) fn push(&mut self, kind: Kind, span: Range<usize>) {
-        self.trace.tokens.push((kind, span));
-    }
-
-    pub(crate) fn take_calls(&mut self, calls: Option<&mut Calls>) {
-        self.records_calls = calls.is_some();
-        self.trace
-            .calls
-            .extend(calls.into_iter().flat_map(std::mem::take));
-    }
-
-    fn finish<'s, T: Subject<'s>>(mut self, scanner: &mut Scanner<'s, T>) -> Self {
-        assert!(scanner.next().is_none(), "a scanner is fused");
-        self.take_calls(scanner.extras.calls());
-        #[cfg(debug_assertions)]
-        {
-            self.steps = Some(lexgen_runtime::__private::steps(scanner));
-        }
-        self
-    }
 }
 
 fn iterate<'s, T: Subject<'s>>(mut scanner: Scanner<'s, T>) -> Outcome {

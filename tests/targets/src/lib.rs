@@ -9,7 +9,8 @@ extern crate std;
 
 use lexgen_runtime::{ErrorReport, Lexer, Positions};
 
-include!("../../compile/hosts/lexers.rs");
+// A link to the lexers of the compile tests, which between them use every part of the generator.
+include!("lexers.rs");
 
 /// Counts the tokens of `text` in each way to lex, and hands each count to `report`.
 #[inline(never)]

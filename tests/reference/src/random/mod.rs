@@ -2,17 +2,18 @@
 
 mod constructs;
 mod patterns;
+mod rng;
 mod themes;
 
 use std::ops::Range;
 
-use fastrand::Rng;
 use lexgen_core::__private::Automaton;
 use lexgen_core::{Diagnostic, Problem};
 
 use crate::rules::{Callback, Change, Output, Rule, RuleSet, Unit};
 pub use constructs::jumble;
 use patterns::{one_in, pick};
+use rng::Rng;
 use themes::{THEMES, Theme};
 
 /// The seeds whose rule sets are compiled through the derive.

@@ -1,6 +1,6 @@
 //! Random regular expressions. Small alphabets make rules overlap.
 
-use fastrand::Rng;
+use super::rng::Rng;
 
 pub(super) const LETTERS: &[&str] = &["a", "a", "b", "b", "c", "[ab]", "[b-d]"];
 pub(super) const MIXED: &[&str] = &[

@@ -1,6 +1,6 @@
 //! Groups of rules, each aimed at one of the analyses of the plan.
 
-use fastrand::Rng;
+use super::rng::Rng;
 use regex_syntax::escape;
 
 use super::patterns::{

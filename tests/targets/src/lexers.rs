@@ -1,0 +1,1 @@
+../../compile/hosts/lexers.rs
