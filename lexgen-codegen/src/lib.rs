@@ -4,6 +4,7 @@
 //! In a `build.rs`, call `generate` to expand the derives of a file ahead of time.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate proc_macro;
 
@@ -87,7 +88,8 @@ fn compile_and_print(
     if let Some(compiled) = &compiled {
         dump::write(lexer, compiled, &expansion, &mut errors);
     }
-    let mut tokens = errors.into_compile_errors();
+    let mut tokens = expand::unfinished::item(lexer).unwrap_or_default();
+    tokens.extend(errors.into_compile_errors());
     tokens.extend(
         compiled
             .iter()

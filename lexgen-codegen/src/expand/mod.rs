@@ -15,6 +15,7 @@ mod scan;
 mod splitter;
 mod tables;
 mod text;
+pub(crate) mod unfinished;
 
 use lexgen_core::__private::{Action, Plan};
 use lexgen_core::Encoding;
