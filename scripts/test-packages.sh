@@ -1,16 +1,16 @@
 #!/usr/bin/env bash
-# Builds and runs a crate outside the checkout whose only dependency is lexgen-runtime: first from
-# this repository's last commit by git URL, then from the output of `cargo package --workspace`.
+# Uses the published crates from outside the checkout, as a user would: first from this repository's
+# last commit by git URL, then from the output of `cargo package`.
 #
 # Arguments go to `cargo package`: --allow-dirty packages uncommitted changes, and --no-verify
-# leaves out Cargo's own build of each package, which takes most of the time.
+# leaves out Cargo's own build of each package and `cargo install`, which take most of the time.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
 outside=$(mktemp -d)
 trap 'rm -rf "$outside"' EXIT
 
-# All three builds share the workspace's target directory, which already holds most dependencies.
+# All builds share the workspace's target directory, which already holds most dependencies.
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 version=$(cd "$root" && cargo pkgid --package lexgen-runtime | sed 's/.*[#@]//')
 
@@ -41,18 +41,40 @@ run_user from-git "[dependencies]
 lexgen-runtime = { git = \"file://$root\", rev = \"$(git -C "$root" rev-parse HEAD)\" }"
 
 cd "$root"
-cargo package --workspace "$@"
+if [[ " $* " != *" --no-verify "* ]]; then
+    cargo install --quiet --debug --locked --root "$outside" --git "file://$root" --rev "$(git rev-parse HEAD)" lexgen-cli
+    test "$("$outside/bin/lexgen" --version)" = "lexgen $version"
+    echo "cargo install: ok"
+fi
+
+crates=(lexgen-*)
+cargo package "${crates[@]/#/--package=}" "$@"
 patches=
-for crate in lexgen-core lexgen-codegen lexgen-macro lexgen-runtime; do
-    tar -xzmf "$CARGO_TARGET_DIR/package/$crate-$version.crate" -C "$outside"
+mkdir "$outside/from-packages"
+for crate in "${crates[@]}"; do
+    tar -xzmf "$CARGO_TARGET_DIR/package/$crate-$version.crate" -C "$outside/from-packages"
+    unpacked=$outside/from-packages/$crate-$version
     for file in README.md LICENSE-APACHE LICENSE-MIT; do
-        test -s "$outside/$crate-$version/$file" || { echo "$crate lacks $file" >&2; exit 1; }
+        test -s "$unpacked/$file" || { echo "$crate lacks $file" >&2; exit 1; }
     done
-    patches+="$crate = { path = \"../$crate-$version\" }"$'\n'
+    for key in description license keywords categories readme documentation rust-version; do
+        grep -q "^$key = " "$unpacked/Cargo.toml" || { echo "$crate has no $key" >&2; exit 1; }
+    done
+    patches+="$crate = { path = \"$crate-$version\" }"$'\n'
 done
 
-run_user from-packages "[dependencies]
+run_user from-packages "[workspace]
+members = [\"lexgen-*\"]
+
+[dependencies]
 lexgen-runtime = \"=$version\"
 
 [patch.crates-io]
 $patches"
+
+# This also checks each crate. The manual must be there without the repository's docs beside it.
+rm -rf "$CARGO_TARGET_DIR/doc/lexgen_runtime"
+RUSTDOCFLAGS="-D warnings" cargo doc --quiet --workspace --no-deps --features lexgen-runtime/rayon
+cargo check --quiet --package lexgen-cli
+grep -q "Which rule wins" "$CARGO_TARGET_DIR/doc/lexgen_runtime/manual/guide/index.html"
+echo "docs from packages: ok"

@@ -18,8 +18,8 @@
 //! assert_eq!(tokens, Ok(vec![Token::Let, Token::Ident("x"), Token::Int(42)]));
 //! ```
 //!
-//! The longest match wins, then the first rule. [The derive](derive@Lexer) lists the attributes,
-//! and [`Scanner`] is the iterator.
+//! The longest match wins, then the first rule. The [manual] has a [guide](manual::guide) and the
+//! [attribute reference](manual::attributes), and [`Scanner`] is the iterator.
 //!
 //! The crate is `no_std`, and needs a heap only for what these features add:
 //!
@@ -28,6 +28,7 @@
 //! - `rayon`: `Scanner::par_tokenize`.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -42,6 +43,9 @@ mod engine;
 mod error;
 mod format;
 mod hint;
+// The workspace tests the examples of these pages, some of which use other crates.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 mod scanner;
 mod simd;
 mod source;

@@ -132,7 +132,7 @@ impl<T: Streamable, I> Stream<T, I> {
     }
 
     /// Sets how many bytes a token or a skip may take, with the lookahead that decides where it
-    /// ends. A longer one is [`StreamError::TooLong`]. The default is 64 MiB, and the least is 4.
+    /// ends. A longer one is [`TooLong`](crate::StreamError::TooLong). The default is 64 MiB, and the least is 4.
     ///
     /// A lower limit does not apply to text that the lexer has been shown already.
     #[inline]
