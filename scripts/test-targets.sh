@@ -41,7 +41,7 @@ build() {
 run_tests() {
     on test --package lexgen-runtime --package lexgen-targets --lib
     if $is_quick; then return; fi
-    on test --package lexgen-proof --test even --test odd
+    on test --package lexgen-proof --test even --test odd --test constructs
     [ $# = 0 ] || on test --package lexgen-workspace "$@"
 }
 

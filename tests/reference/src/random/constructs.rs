@@ -1,9 +1,8 @@
 //! Rules with `until`, groups, `except` and look-behind, and modes with a fallback or `otherwise`.
 //! All draw on one small alphabet, so that any jumble of it is a good input.
 
-use fastrand::Rng;
-
 use super::patterns::{lazy_regex, one_in, pick, regex};
+use super::rng::Rng;
 use crate::rules::{Case, CatchAll, Change, Output, Rule, RuleSet, Unit, Until};
 
 const ATOMS: &[&str] = &[
@@ -21,7 +20,8 @@ const LETTERS: &[&str] = &[
 ];
 
 /// About `length` bytes. Each jumble uses only some of the letters, so that long matches happen.
-pub fn jumble(rng: &mut Rng, length: usize) -> Vec<u8> {
+pub fn jumble(rng: &mut fastrand::Rng, length: usize) -> Vec<u8> {
+    let rng = &mut Rng::with_seed(rng.u64(..));
     let letters: Vec<_> = (0..rng.usize(2..12)).map(|_| pick(rng, LETTERS)).collect();
     let mut text = String::new();
     while text.len() < length {

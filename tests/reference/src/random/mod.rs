@@ -16,11 +16,8 @@ use patterns::{one_in, pick};
 use rng::Rng;
 use themes::{THEMES, Theme};
 
-/// The seeds whose rule sets are compiled through the derive.
+/// Seeds whose rule sets between them reach every optimization. The long test run derives them all.
 pub const DERIVED_SEEDS: Range<u64> = 0..220;
-
-/// Likewise for `rule_set_with_constructs`.
-pub const DERIVED_CONSTRUCT_SEEDS: Range<u64> = 0..48;
 
 /// Rule sets with more states than this take too long to compile and to cover.
 const MAX_STATES: usize = 160;
