@@ -2,7 +2,7 @@
 
 use lexgen_core::__private::Action;
 
-use syn::Type;
+use syn::{Expr, Pat, ReturnType, Type};
 
 use crate::ast::{Lexer, Rule, Shape};
 
@@ -24,7 +24,7 @@ impl PlainVariants {
         let bare = lexer
             .rules
             .iter()
-            .filter(|rule| !runs_code(rule))
+            .filter(|rule| !runs_code(lexer, rule))
             .filter_map(|rule| rule.variant);
         let mut borrowers: Vec<_> = bare
             .filter(|&index| matches!(shape(index), Shape::Field(field) if is_slice(field)))
@@ -56,8 +56,27 @@ fn is_slice(field: &Type) -> bool {
     }
 }
 
-fn runs_code(rule: &Rule) -> bool {
-    rule.options.callback.is_some() || rule.options.change.is_some() || rule.moves_end()
+fn runs_code(lexer: &Lexer, rule: &Rule) -> bool {
+    let has_callback = rule.options.callback.is_some() && !only_slices(lexer, rule);
+    has_callback || rule.options.change.is_some() || rule.moves_end()
+}
+
+/// Whether the rule's callback is `|s| s.slice()` for a field that gets the text without it too.
+/// Many lexers are written so, and their tokens need not leave the path of the plain ones.
+fn only_slices(lexer: &Lexer, rule: &Rule) -> bool {
+    let shape = rule.variant.map(|index| lexer.variants[index].shape());
+    let (Some(Shape::Field(field)), Some(Expr::Closure(closure))) = (shape, &rule.options.callback)
+    else {
+        return false;
+    };
+    let (Some(Pat::Ident(parameter)), Expr::MethodCall(call), ReturnType::Default) =
+        (closure.inputs.first(), &*closure.body, &closure.output)
+    else {
+        return false;
+    };
+    let is_on_scanner =
+        matches!(&*call.receiver, Expr::Path(name) if name.path.is_ident(&parameter.ident));
+    is_slice(field) && is_on_scanner && call.method == "slice"
 }
 
 /// The action of each rule.
@@ -67,8 +86,8 @@ pub(crate) fn assign(lexer: &Lexer) -> Vec<Action> {
     let actions =
         lexer.rules.iter().map(
             |rule| match rule.variant.map(|variant| plain.number(variant)) {
-                None if !runs_code(rule) => Action::Skip,
-                Some(Some(number)) if !runs_code(rule) => Action::Plain(number as u16),
+                None if !runs_code(lexer, rule) => Action::Skip,
+                Some(Some(number)) if !runs_code(lexer, rule) => Action::Plain(number as u16),
                 _ => {
                     count += 1;
                     Action::Custom((count - 1) as u16)
@@ -76,4 +95,27 @@ pub(crate) fn assign(lexer: &Lexer) -> Vec<Action> {
             },
         );
     actions.collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::errors::Errors;
+
+    #[test]
+    fn a_callback_that_only_slices_leaves_its_rule_plain() {
+        let input = syn::parse_quote! {
+            enum Token<'s> {
+                #[token("a", |s| s.slice())]
+                #[token("b", |s| s.remainder())]
+                #[token("c", |s| OTHER.slice())]
+                Text(&'s str),
+                #[token("d", |s| s.slice())]
+                Owned(Text<'s>),
+            }
+        };
+        let actions = assign(&crate::attr::read(&input, &mut Errors::default()));
+        assert_eq!(actions[0], Action::Plain(0));
+        assert_eq!(actions[1..], [1, 2, 3].map(Action::Custom));
+    }
 }

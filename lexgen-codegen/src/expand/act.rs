@@ -3,7 +3,7 @@
 use lexgen_core::__private::{Action, MAX_MODES};
 use lexgen_core::RuleId;
 use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Ident;
 
 use super::callback::{self, Extent};
@@ -58,15 +58,19 @@ fn plain(lexer: &Lexer, variants: &[usize], first: usize, preamble: &TokenStream
 /// The body of `Lexer::__act`.
 pub(super) fn body(lexer: &Lexer, actions: &[Action], compiled: Option<&Compiled>) -> TokenStream {
     let custom = (0..lexer.rules.len()).map(RuleId::new).zip(actions);
-    let rules = custom
-        .filter(|(_, action)| matches!(action, Action::Custom(_)))
-        .map(|(id, action)| {
-            let (code, outcome) = (
-                Literal::u16_unsuffixed(action.code()),
-                action_outcome(lexer, compiled, id, action.code()),
-            );
-            quote!(#code => return __finish(#outcome, __scanner),)
-        });
+    // The callback of a plain action is never reached. It is printed all the same, so that the
+    // compiler checks it and an editor finds its names.
+    let is_printed = |(id, action): &(RuleId, &Action)| {
+        matches!(action, Action::Custom(_)) || lexer.rules[id.index()].options.callback.is_some()
+    };
+    let rules = custom.filter(is_printed).map(|(id, action)| {
+        let outcome = action_outcome(lexer, compiled, id, action.code());
+        let pattern = match action {
+            Action::Custom(code) => Literal::u16_unsuffixed(*code).to_token_stream(),
+            _ => quote!(_ if false),
+        };
+        quote!(#pattern => return __finish(#outcome, __scanner),)
+    });
     let otherwise = lexer.rules.iter().filter(|rule| rule.options.kind == RuleKind::Otherwise).filter_map(|rule| {
         let (applies, change) = (is_in_modes(lexer, &rule.options.modes), mode_change(lexer, rule)?);
         Some(quote!(__rt::END if #applies && __rt::otherwise_at_end(__scanner, #change) => __rt::Outcome::Skip,))

@@ -240,3 +240,14 @@ fn the_random_rule_sets_reach_every_optimization() {
         assert!(count >= 2, "only {count} rule sets have {name}");
     }
 }
+
+#[test]
+fn a_first_byte_that_starts_no_token_needs_no_tables() {
+    let reports = |pattern| {
+        let plan = Planned::of(Case::Exact, &[pattern]);
+        has!(plan, Statement::Accept(exit) if exit.action == Action::Unexpected)
+    };
+    assert!(reports("ab"));
+    // Here the start state also reads later bytes, where the error is longer.
+    assert!(!reports("a*b"));
+}
