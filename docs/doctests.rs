@@ -41,3 +41,6 @@ mod run_time_rules {}
 
 #[doc = include_str!("streaming.md")]
 mod streaming {}
+
+#[doc = include_str!("cookbook.md")]
+mod cookbook {}

@@ -18,6 +18,7 @@ pages! {
     ahead_of_time: "ahead-of-time.md",
     attributes: "attributes.md",
     backends: "backends.md",
+    cookbook: "cookbook.md",
     guarantees: "guarantees.md",
     guide: "guide.md",
     indentation: "indentation.md",

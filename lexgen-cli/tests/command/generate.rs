@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 use std::sync::LazyLock;
 
-use crate::program::{Outcome, SAMPLE, TEXTS, lexgen, run, scratch, scratch_file};
+use crate::program::{CONSTRUCTS, Outcome, SAMPLE, TEXTS, lexgen, run, scratch, scratch_file};
 
 /// The folder that holds the runtime, built in the documented way with no macro.
 static RUNTIME: LazyLock<String> = LazyLock::new(|| {
@@ -56,7 +56,11 @@ fn check_library(compiler: &str, name: &str, code: &str) -> Outcome {
 #[test]
 fn the_output_needs_no_macro_and_lexes_as_the_derive_does() {
     lexgen(&[SAMPLE, "-o", &scratch("lexers.rs")]).success();
-    let main = "mod lexers; fn main() { print!(\"{}\", lexers::tokens(&std::env::args().nth(1).unwrap())) }";
+    lexgen(&[CONSTRUCTS, "-o", &scratch("constructs.rs")]).success();
+    let main = r#"mod lexers; mod constructs; fn main() {
+        let text = std::env::args().nth(1).unwrap();
+        print!("{}{}", lexers::tokens(&text), constructs::tokens(&text));
+    }"#;
     let program = scratch("program");
     compile(
         "rustc",
@@ -67,7 +71,7 @@ fn the_output_needs_no_macro_and_lexes_as_the_derive_does() {
     for text in TEXTS {
         assert_eq!(
             run(Command::new(&program).arg(text)).success(),
-            crate::sample::tokens(text)
+            crate::sample::tokens(text) + &crate::constructs::tokens(text)
         );
     }
 }

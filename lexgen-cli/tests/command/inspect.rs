@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use lexgen_runtime::{LexError, Lexer};
 
-use crate::program::{SAMPLE, TEXTS, lexgen, scratch_file};
+use crate::program::{CONSTRUCTS, SAMPLE, TEXTS, lexgen, scratch_file};
 use crate::sample::Token;
 
 /// Compares `lex` on the enum `name` in `file` with the derived lexer `T`.
@@ -16,7 +16,10 @@ where
     let (mut tokens, mut errors) = (Vec::new(), Vec::new());
     for (token, span) in T::lexer(text).spanned() {
         match token {
-            Ok(kind) => tokens.push(format!("{span:?} {kind:?}")),
+            Ok(kind) => {
+                let variant = format!("{kind:?}");
+                tokens.push(format!("{span:?} {}", variant.split(' ').next().unwrap()));
+            }
             Err(error) => errors.push(error.to_string()),
         }
     }
@@ -38,6 +41,7 @@ where
 fn lex_gives_the_tokens_of_the_derived_lexer() {
     for text in TEXTS {
         check::<Token>(SAMPLE, "Token", text);
+        check::<crate::constructs::Token>(CONSTRUCTS, "Token", text);
     }
 }
 
@@ -68,6 +72,7 @@ fn explain_shows_each_automaton_and_its_callbacks() {
     ] {
         assert!(text.contains(part), "{part} is not in {text}");
     }
+    assert!(lexgen(&["explain", CONSTRUCTS]).success().contains("Raw"));
     let graph = lexgen(&["explain", SAMPLE, "--enum=Token", "--dot"]).success();
     assert!(
         graph.starts_with("digraph") && graph.contains("mode Text"),

@@ -1,5 +1,7 @@
 //! The `lexgen` command, run as a user runs it.
 
+#[path = "fixtures/constructs.rs"]
+mod constructs;
 mod generate;
 mod inspect;
 mod program;

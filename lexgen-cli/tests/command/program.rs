@@ -4,9 +4,12 @@ use std::path::Path;
 use std::process::Command;
 
 pub const SAMPLE: &str = "tests/command/fixtures/sample.rs";
+pub const CONSTRUCTS: &str = "tests/command/fixtures/constructs.rs";
 
-/// Texts that take the sample's lexers through each of their rules and errors.
-pub const TEXTS: [&str; 4] = [
+/// Texts that take the lexers of both files through each of their rules and errors.
+pub const TEXTS: [&str; 6] = [
+    "a!! ! no 12px 3- - /* /* */ */ r#\"a\"b\"# <x y>z",
+    "a /* open",
     "\u{FEFF}let lets é 1. 1..2 'a\tb'",
     "a <b c> d > $",
     "a <b",
