@@ -30,12 +30,12 @@ pub use crate::engine::delimiters::{Closing, Part, Role};
 pub use crate::engine::failure_memo::Slots;
 pub use crate::engine::keywords::Keywords;
 pub use crate::engine::lanes::{Aligned, LaneTable, Lanes};
-pub use crate::engine::probe::{Probe, run, run_table};
+pub use crate::engine::probe::{Probe, find_pair, run, run_table};
 pub use crate::engine::tables::Tables;
 pub use crate::engine::token_reader::{TokenReader, UNSET};
 pub use crate::error::{FromLexError, LexError};
 pub use crate::format::action::{END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT, USE_TABLES};
-pub use crate::scanner::captures::{FromGroup, ParseGroup, token_reader};
+pub use crate::scanner::captures::{FromGroup, ParseGroup, TokenText, token_reader};
 pub use crate::scanner::driver::built_in;
 #[cfg(debug_assertions)]
 pub use crate::scanner::driver::steps;

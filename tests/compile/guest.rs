@@ -44,3 +44,11 @@ fn a_strict_library_gets_no_warning() {
 fn it_links_with_neither_std_nor_alloc() {
     run(compile("rustc", "2024", &host("bare")).args(["--crate-type=staticlib", "-Cpanic=abort"]));
 }
+
+#[test]
+fn subpatterns_are_shared_between_crates() {
+    run(compile("rustc", "2024", &host("sharing")).arg("--crate-type=lib"));
+    let library = format!("--extern=sharing={SCRATCH}/libsharing.rlib");
+    run(compile("rustc", "2018", &host("borrowing")).arg(library));
+    run(&mut Command::new(Path::new(SCRATCH).join("borrowing")));
+}

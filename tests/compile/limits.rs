@@ -154,3 +154,51 @@ fn deep_expressions_do_not_overflow_the_stack() {
     let blamed: BTreeSet<_> = found.iter().map(|&(index, _)| index).collect();
     assert!(blamed.into_iter().eq(0..rules.len()));
 }
+
+#[test]
+fn closers_and_look_behind_have_limits() {
+    let references: String = ('a'..='e').map(|name| format!(r"\k<{name}>")).collect();
+    let groups: String = ('a'..='e').map(|name| format!("(?<{name}>#)")).collect();
+    let cases = [
+        (
+            format!(r#"#[regex("{groups}", until(r"{references}"))]"#),
+            "at most 4 groups",
+        ),
+        (
+            format!(
+                r#"#[regex("(?<a>#)", until(r"!{}"))]"#,
+                r"(?:\k<a>|x)".repeat(4)
+            ),
+            "too many",
+        ),
+        (
+            r##"#[regex("#(?<a>[ab]*)a[ab]{13}b*", until(r"\k<a>"))]"##.to_owned(),
+            "too hard to find",
+        ),
+        (
+            r##"#[regex("#", until("[ab]*a[ab]{20}"))]"##.to_owned(),
+            "too complex",
+        ),
+        (
+            r##"#[regex("#[ab]*", except = "#[ab]*a[ab]{20}")]"##.to_owned(),
+            "too complex",
+        ),
+        (
+            regex(&format!(r"\b{}#", "(?:-?|=?)".repeat(70))),
+            "too large",
+        ),
+    ];
+    for (attribute, message) in cases {
+        assert_blamed("closers", attribute, message);
+    }
+    let after = |c: char| format!(r##"#[token("#", preceded_by = "{c}")]"##);
+    let found = errors(
+        "look_behind",
+        "",
+        &Vec::from_iter(('一'..).take(70).map(after)),
+    );
+    assert!(
+        matches!(&found[..], [(69, text)] if text.contains("more than 64 kinds")),
+        "{found:?}"
+    );
+}

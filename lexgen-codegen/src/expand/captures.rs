@@ -14,11 +14,11 @@ pub(super) fn preamble(splitter: &Splitter, has_until: bool) -> TokenStream {
     let length = if has_until {
         quote!(__body.start)
     } else {
-        quote!(__token.len())
+        quote!(__scanner.span().end - __scanner.span().start)
     };
     let search = text::parse(&splitter::preamble(splitter));
     quote! {
-        let __token = __scanner.slice();
+        let __token = __rt::TokenText::of(__scanner);
         let __t = __rt::token_reader(__scanner, #length);
         #search
     }
@@ -49,7 +49,7 @@ fn field(capture: &Capture, splitter: &Splitter, has_until: bool) -> TokenStream
         None if has_until && name == BODY => (quote!(__body.start..__body.end), None),
         None => return quote!(__rt::None),
     };
-    let value = convert(capture, &quote!(__rt::text(__token, #span)));
+    let value = convert(capture, &quote!(__token.cut(#span)));
     match absence.map(|absence| text::parse(&absence)) {
         Some(absence) => quote!(if #absence { __rt::None } else { __rt::Some(#value) }),
         None if capture.is_optional => quote!(__rt::Some(#value)),

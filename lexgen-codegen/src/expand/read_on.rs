@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use lexgen_core::__private::{
-    Closing, ClosingPlan, Comparison, Group, Role, Run, Step, fallback_run,
+    Closing, ClosingPlan, Comparison, Group, Role, Run, Skip, Step, fallback_skip,
 };
 use lexgen_core::RuleId;
 use proc_macro2::{Literal, TokenStream};
@@ -46,7 +46,7 @@ pub(super) fn call(
     let code = if lexer.rules[rule.index()].options.kind == RuleKind::Fallback {
         format!(
             "__rt::fallback(__scanner, {action}, {})",
-            skip(&fallback_run(&compiled.automaton, rule))
+            skip(&fallback_skip(&compiled.automaton, rule))
         )
     } else {
         until(
@@ -87,7 +87,7 @@ fn until(closing: &Closing, action: u16, has_code: bool) -> String {
     };
     format!(
         "__rt::until(__scanner, {data}, {groups}, {}, |__probe, __texts| {{ {compare} }})",
-        skip(&plan.run)
+        skip(&plan.skip)
     )
 }
 
@@ -113,18 +113,22 @@ fn reference_span(group: &Group) -> String {
     }
 }
 
-fn skip(run: &Run) -> String {
-    match run {
-        Run::Vector { inside, tests, .. } => format!(
-            "|__bytes, __at| __rt::run::<{inside}, {}>(__bytes, __at, [{}])",
-            tests.len(),
-            range_tests(tests)
+fn skip(skip: &Skip) -> String {
+    let (function, arguments) = match skip {
+        Skip::Run(Run::Vector { inside, tests, .. }) => (
+            format!("run::<{inside}, {}>", tests.len()),
+            format!("[{}]", range_tests(tests)),
         ),
-        Run::Table(members) => format!(
-            "|__bytes, __at| __rt::run_table(__bytes, __at, {})",
-            membership_table(members)
+        Skip::Run(Run::Table(members)) => (
+            "run_table".to_owned(),
+            membership_table(members).to_string(),
         ),
-    }
+        Skip::ToPair(pairs, tests) => (
+            "find_pair".to_owned(),
+            format!("{pairs:?}, [{}]", range_tests(tests)),
+        ),
+    };
+    format!("|__bytes, __at| __rt::{function}(__bytes, __at, {arguments})")
 }
 
 fn comparisons(plan: &ClosingPlan) -> String {

@@ -59,57 +59,66 @@ fn automaton(dfa: &TaggedDfa) -> String {
 
 /// Reads one symbol, after any run of those on which the state idles.
 fn body(dfa: &TaggedDfa, number: usize, state: &TaggedState) -> String {
-    let (read, advance) = match dfa.is_over_bytes {
-        true => ("byte", "advance"),
-        false => ("character", "advance_character"),
-    };
-    let mut patterns = vec![Vec::new(); state.moves.len()];
-    // The symbols in the gaps cannot come, so neighbours with one move are joined across them.
-    for edges in state.edges.chunk_by(|a, b| a.1 == b.1) {
-        let (first, last) = (edges[0].0.start(), edges[edges.len() - 1].0.end());
-        patterns[edges[0].1].push(format!(
-            "{first}..={}",
-            last.min(&if dfa.is_over_bytes {
-                0xFF
-            } else {
-                char::MAX.into()
-            })
-        ));
+    let code_of = |step| take(dfa, number, step);
+    let arms = arms(dfa, state);
+    if let ([(_, only)], None) = (&arms[..], &state.at_end)
+        && only.target != Some(number)
+    {
+        // The token is known to match, so there is nothing to test.
+        return code_of(only);
     }
+    let read = if dfa.is_over_bytes {
+        "byte"
+    } else {
+        "character"
+    };
     let mut code = run(dfa, number, state).unwrap_or_default();
+    let at_end = state.at_end.as_ref().map_or_else(String::new, registers);
     _ = write!(
         code,
-        "match __t.{read}() {{ __rt::None => {{ {} break 'split; }}",
-        state.at_end.as_ref().map_or_else(String::new, registers)
+        "match __t.{read}() {{ __rt::None => {{ {at_end} break 'split; }}"
     );
-    let arms: Vec<_> = patterns
+    let Some(((_, last), others)) = arms.split_last() else {
+        return code + "_ => break 'split }";
+    };
+    for (pattern, step) in others {
+        _ = write!(code, "__rt::Some({pattern}) => {{ {} }}", code_of(step));
+    }
+    code + &format!("_ => {{ {} }} }}", code_of(last))
+}
+
+/// The pattern for each move. Symbols in the gaps cannot come, so ranges are joined across them.
+fn arms<'a>(dfa: &TaggedDfa, state: &'a TaggedState) -> Vec<(String, &'a Move)> {
+    let greatest = if dfa.is_over_bytes {
+        u8::MAX.into()
+    } else {
+        char::MAX.into()
+    };
+    let mut ranges = vec![Vec::new(); state.moves.len()];
+    for edges in state.edges.chunk_by(|a, b| a.1 == b.1) {
+        let (first, last) = (edges[0].0.start(), edges[edges.len() - 1].0.end());
+        ranges[edges[0].1].push(format!("{first}..={}", last.min(&greatest)));
+    }
+    let used = ranges
         .into_iter()
         .zip(&state.moves)
-        .filter(|(patterns, _)| !patterns.is_empty())
-        .collect();
-    let count = arms.len();
-    for (index, (patterns, step)) in arms.into_iter().enumerate() {
-        let pattern = if index + 1 == count {
-            "_".to_owned()
-        } else {
-            alternatives(patterns.into_iter())
-        };
-        let next = match step.target {
-            None => "break 'split;".to_owned(),
-            Some(target) if target == number => format!("__t.{advance}(); continue 'split;"),
-            Some(target) => format!("__t.{advance}(); __state = {target};"),
-        };
-        _ = write!(
-            code,
-            "__rt::Some({pattern}) => {{ {} {next} }}",
-            registers(step)
-        );
-    }
-    code + if count == 0 {
-        "_ => break 'split }"
+        .filter(|(ranges, _)| !ranges.is_empty());
+    used.map(|(ranges, step)| (alternatives(ranges.into_iter()), step))
+        .collect()
+}
+
+fn take(dfa: &TaggedDfa, state: usize, step: &Move) -> String {
+    let advance = if dfa.is_over_bytes {
+        "advance"
     } else {
-        "}"
-    }
+        "advance_character"
+    };
+    registers(step)
+        + &match step.target {
+            None => "break 'split;".to_owned(),
+            Some(target) if target == state => format!("__t.{advance}(); continue 'split;"),
+            Some(target) => format!("__t.{advance}(); __state = {target};"),
+        }
 }
 
 fn run(dfa: &TaggedDfa, number: usize, state: &TaggedState) -> Option<String> {

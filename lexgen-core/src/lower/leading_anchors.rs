@@ -4,8 +4,8 @@
 //! becomes `[\S&&\W]\S*`, and after a blank `\w\S*`.
 
 use regex_syntax::hir::{
-    Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look,
-    Repetition,
+    Capture, Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir, HirKind,
+    Look, Repetition,
 };
 
 use crate::anchors::{Anchors, Neighbour};
@@ -115,8 +115,17 @@ pub(super) fn members(kind: Neighbour) -> ClassUnicode {
     members
 }
 
+/// Each choice gets a group. Otherwise `regex-syntax` would take a common beginning out of them,
+/// which could leave an anchor in it short of the end.
 fn either(choices: Vec<Hir>) -> Option<Hir> {
-    (!choices.is_empty()).then(|| Hir::alternation(choices))
+    let group = |choice| {
+        Hir::capture(Capture {
+            index: 0,
+            name: None,
+            sub: Box::new(choice),
+        })
+    };
+    (!choices.is_empty()).then(|| Hir::alternation(choices.into_iter().map(group).collect()))
 }
 
 /// The ways in which `hir` matches the empty string. There `\b` can stay: it is also at the end.

@@ -19,7 +19,7 @@ pub use encode::lanes::{LaneTable, Lanes};
 pub use encode::tables::Tables;
 pub use keywords::perfect_hash::KeywordTable;
 
-pub use read_on::{ClosingPlan, Comparison, fallback_run};
+pub use read_on::{ClosingPlan, Comparison, Skip, fallback_skip};
 
 use crate::compile::Automaton;
 

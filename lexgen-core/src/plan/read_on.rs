@@ -5,7 +5,7 @@
 
 use regex_syntax::hir::{Class, Hir, HirKind, Look};
 
-use super::control_flow::runs::Run;
+use super::control_flow::runs::{RangeTest, Run};
 use crate::byte_set::ByteSet;
 use crate::compile::Automaton;
 use crate::id::RuleId;
@@ -19,12 +19,15 @@ const MAX_ROWS: usize = 6;
 /// The comparisons in one of them.
 const MAX_COMPARISONS: usize = 12;
 
+/// Each takes two more comparisons for a vector.
+const MAX_PAIRS: usize = 3;
+
 /// How to search for the delimiters of one rule.
 #[derive(Clone, Debug)]
 pub struct ClosingPlan {
     /// Passes over the bytes at which no delimiter starts, unless a line starts there.
-    pub run: Run,
-    /// Whether the start of each line must be tried. The run then stops at line feeds.
+    pub skip: Skip,
+    /// Whether the start of each line must be tried. The skip then stops at line feeds.
     pub tries_line_starts: bool,
     /// The ways in which a delimiter can match, in the order of their roles.
     pub rows: Vec<(Role, Vec<Comparison>)>,
@@ -55,42 +58,83 @@ pub enum Comparison {
 impl ClosingPlan {
     /// Plans the search for `closing`.
     pub fn new(closing: &Closing) -> Self {
-        let mut plan = Self {
-            run: Run::Table(ByteSet::default()),
-            tries_line_starts: false,
-            rows: Vec::new(),
-        };
-        let mut stops = ByteSet::default();
+        let (mut all_rows, mut pairs, mut tries_line_starts) = (Vec::new(), Vec::new(), false);
+        // The first bytes of all branches, and of those that `pairs` do not stand for.
+        let (mut firsts, mut singles) = (ByteSet::default(), ByteSet::default());
         for branch in &closing.branches {
-            if branch.outline[0]
+            let rows = rows(branch);
+            let starts_line = branch.outline[0]
                 .properties()
                 .look_set_prefix()
-                .contains(Look::StartLF)
+                .contains(Look::StartLF);
+            let own = match starts_line {
+                true => ByteSet::range(b'\n'..=b'\n'),
+                false => First::of_sequence(&branch.outline).possible(),
+            };
+            match rows
+                .iter()
+                .map(|row| first_pair(row))
+                .collect::<Option<Vec<_>>>()
             {
-                plan.tries_line_starts = true;
-                stops.insert(b'\n');
-            } else {
-                stops = stops.union(First::of_sequence(&branch.outline).possible());
+                Some(own_pairs) => pairs.extend(own_pairs),
+                None => singles = singles.union(own),
             }
-            plan.rows
-                .extend(rows(branch).into_iter().map(|row| (branch.role, row)));
+            (firsts, tries_line_starts) = (firsts.union(own), tries_line_starts || starts_line);
+            all_rows.extend(rows.into_iter().map(|row| (branch.role, row)));
         }
         Self {
-            run: Run::over(stops.complement()),
-            ..plan
+            skip: Skip::new(firsts, singles, pairs),
+            tries_line_starts,
+            rows: all_rows,
+        }
+    }
+}
+
+fn first_pair(row: &[Comparison]) -> Option<[u8; 2]> {
+    let literals = row.iter().map_while(|comparison| match comparison {
+        Comparison::Literal(bytes) => Some(bytes),
+        _ => None,
+    });
+    let mut bytes = literals.flatten();
+    Some([*bytes.next()?, *bytes.next()?])
+}
+
+/// How to get to the next position at which something of interest may start.
+#[derive(Clone, Debug)]
+pub enum Skip {
+    /// Over the bytes with which nothing starts.
+    Run(Run),
+    /// To one of these two-byte sequences, or to a byte that passes one of the tests.
+    ToPair(Vec<[u8; 2]>, Vec<RangeTest>),
+}
+
+impl Skip {
+    fn new(firsts: ByteSet, singles: ByteSet, mut pairs: Vec<[u8; 2]>) -> Self {
+        pairs.retain(|&[first, _]| !singles.contains(first));
+        pairs.sort_unstable();
+        pairs.dedup();
+        match Run::over(singles.complement()) {
+            Run::Vector {
+                inside: false,
+                tests,
+                ..
+            } if (1..=MAX_PAIRS).contains(&pairs.len()) => Self::ToPair(pairs, tests),
+            _ => Self::Run(Run::over(firsts.complement())),
         }
     }
 }
 
 /// Passes over the bytes at which no other rule in the modes of `fallback` can start.
-pub fn fallback_run(automaton: &Automaton, fallback: RuleId) -> Run {
+pub fn fallback_skip(automaton: &Automaton, fallback: RuleId) -> Skip {
     let rules = &automaton.parsed.rules;
     let modes = &rules[fallback.index()].modes;
     let rivals = rules
         .iter()
         .filter(|rule| rule.id != fallback && rule.modes.iter().any(|mode| modes.contains(mode)));
     let stops = rivals.map(|rule| First::of(&rule.hir).bytes());
-    Run::over(stops.fold(ByteSet::default(), ByteSet::union).complement())
+    Skip::Run(Run::over(
+        stops.fold(ByteSet::default(), ByteSet::union).complement(),
+    ))
 }
 
 /// What is left to compare: patterns, or back-references with their stand-ins. The next is last.

@@ -128,3 +128,14 @@ pub fn run_table(bytes: &[u8], mut position: usize, members: &[u8; 256]) -> usiz
     }
     position
 }
+
+/// The first position from `position` on where one of `pairs` may start, or one of `tests` holds.
+#[inline(always)]
+pub fn find_pair<const P: usize, const N: usize>(
+    bytes: &[u8],
+    position: usize,
+    pairs: [[u8; 2]; P],
+    tests: [RangeTest; N],
+) -> usize {
+    simd::find_pair(bytes, position, pairs, tests)
+}

@@ -7,7 +7,7 @@ pub const UNSET: usize = usize::MAX;
 
 /// A position in a token.
 pub struct TokenReader<'a> {
-    /// The token and a little of what follows, so that a short token can be read as one vector.
+    /// The token and what follows, so that a short token can be read as one vector.
     bytes: &'a [u8],
     length: usize,
     position: usize,
@@ -17,9 +17,8 @@ impl<'a> TokenReader<'a> {
     /// For the token that takes the first `length` bytes of `rest`.
     #[inline(always)]
     pub(crate) fn new(rest: &'a [u8], length: usize) -> Self {
-        const VECTOR: usize = 16;
         Self {
-            bytes: &rest[..rest.len().min(length + VECTOR)],
+            bytes: rest,
             length,
             position: 0,
         }
@@ -40,10 +39,11 @@ impl<'a> TokenReader<'a> {
     /// The byte at the position.
     #[inline(always)]
     pub fn byte(&self) -> Option<u8> {
-        self.bytes
-            .get(self.position)
-            .copied()
-            .filter(|_| self.position < self.length)
+        if self.position < self.length {
+            self.bytes.get(self.position).copied()
+        } else {
+            None
+        }
     }
 
     /// Takes one byte.
@@ -76,6 +76,6 @@ impl<'a> TokenReader<'a> {
     /// Takes bytes of the token while "one of the tests holds" is `WHILE`.
     #[inline(always)]
     pub fn run<const WHILE: bool, const N: usize>(&mut self, tests: [RangeTest; N]) {
-        self.position = simd::run::<N, WHILE>(self.bytes, self.position, tests).min(self.length);
+        self.position = simd::run_below::<N, WHILE>(self.bytes, self.position, self.length, tests);
     }
 }

@@ -1,16 +1,43 @@
 //! From the text of a named group to the field of the same name.
 
+use core::ops::Range;
 use core::str::FromStr;
 
 use super::definition::Scanner;
 use crate::engine::token_reader::TokenReader;
 use crate::source::sealed::Sealed;
+use crate::source::text;
 use crate::{Lexer, Source};
 
 /// A reader for the first `length` bytes of the current token.
 #[inline(always)]
 pub fn token_reader<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>, length: usize) -> TokenReader<'s> {
-    TokenReader::new(&scanner.core.bytes()[scanner.core.state.start()..], length)
+    let rest = scanner.core.bytes().get(scanner.core.state.start()..);
+    TokenReader::new(rest.unwrap_or_default(), length)
+}
+
+/// Cuts groups out of a token, whatever a callback does to the scanner meanwhile.
+pub struct TokenText<'s, S: ?Sized> {
+    source: &'s S,
+    start: usize,
+}
+
+impl<'s, S: Source + ?Sized> TokenText<'s, S> {
+    /// For the current token.
+    #[inline(always)]
+    pub fn of<T: Lexer<'s, Source = S>>(scanner: &Scanner<'s, T>) -> Self {
+        Self {
+            source: scanner.core.source,
+            start: scanner.core.state.start(),
+        }
+    }
+
+    /// The text at these offsets in the token. Cutting it from the source takes fewer tests than
+    /// cutting it from the token would.
+    #[inline(always)]
+    pub fn cut(&self, span: Range<usize>) -> &'s S {
+        text(self.source, self.start + span.start..self.start + span.end)
+    }
 }
 
 /// `From<S>`, with a message for when it is missing.

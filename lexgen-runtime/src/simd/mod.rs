@@ -13,6 +13,7 @@ mod arch;
 #[cfg(feature = "alloc")]
 mod line_counts;
 mod load;
+mod pairs;
 mod search;
 #[cfg(feature = "alloc")]
 mod utf8;
@@ -28,8 +29,9 @@ mod tests;
 #[cfg(feature = "alloc")]
 pub(crate) use line_counts::LineCounts;
 pub(crate) use load::{block, last_block};
+pub(crate) use pairs::find_pair;
 pub use search::RangeTest;
-pub(crate) use search::{any_holds_for, find_in_ranges, run};
+pub(crate) use search::{any_holds_for, find_in_ranges, run, run_below};
 #[cfg(feature = "alloc")]
 pub(crate) use utf8::valid_utf8_length;
 pub(crate) use widest::widest;

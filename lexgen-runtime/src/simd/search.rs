@@ -54,6 +54,32 @@ pub(super) fn run_with<V: Vector, const N: usize, const WHILE: bool>(
     position
 }
 
+/// Like `run`, but it stops at `limit` at the latest. It may look at bytes after that.
+#[inline(always)]
+pub(crate) fn run_below<const N: usize, const WHILE: bool>(
+    input: &[u8],
+    mut position: usize,
+    limit: usize,
+    tests: [RangeTest; N],
+) -> usize {
+    while let Some(bytes) = block(input, position) {
+        let end = end_of_run::<Native, N, WHILE>(bytes, 0, tests);
+        position = opaque(position + end.unwrap_or(WIDTH));
+        if end.is_some() || position >= limit {
+            return position.min(limit);
+        }
+    }
+    unlikely();
+    while position < limit
+        && input
+            .get(position)
+            .is_some_and(|&byte| any_holds_for(byte, tests) == WHILE)
+    {
+        position += 1;
+    }
+    position
+}
+
 /// The first position from `position` on whose byte lies in one of four ranges, each given by its
 /// first and last byte. Unlike `run`, it is made for ranges that the compiler does not know.
 #[inline(never)]
@@ -107,7 +133,7 @@ fn end_of_run<V: Vector, const N: usize, const WHILE: bool>(
 }
 
 #[inline(always)]
-fn any_holds<V: Vector, const N: usize>(bytes: V, tests: [RangeTest; N]) -> V {
+pub(super) fn any_holds<V: Vector, const N: usize>(bytes: V, tests: [RangeTest; N]) -> V {
     let mut answers = bytes.none();
     let mut index = 0;
     while index < N {

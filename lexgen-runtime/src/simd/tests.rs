@@ -5,6 +5,7 @@ use std::vec::Vec;
 use super::arch::Native;
 use super::arch::portable::Portable;
 use super::guard_page::GuardPage;
+use super::pairs::find_pair_with;
 use super::search::{find_in_ranges_with, run_with};
 use super::vector::{Vector, WIDTH};
 use super::{LineCounts, RangeTest, any_holds_for, block, last_block};
@@ -30,6 +31,11 @@ fn check_run<const N: usize, const WHILE: bool>(
         run_with::<Portable, N, WHILE>(input, position, tests),
     ];
     assert_eq!(found, [expected; 2], "from {position} in {input:?}");
+    let limit = position.midpoint(input.len());
+    assert_eq!(
+        super::run_below::<N, WHILE>(input, position, limit, tests),
+        expected.min(limit)
+    );
 }
 
 /// Runs of every length from every position, to the end of the input or to a byte that stops them.
@@ -214,4 +220,26 @@ fn line_counts_see_every_byte_at_every_length_and_alignment() {
         }
     }
     check_line_counts(&[b'\n'; 20_000]);
+}
+
+#[test]
+fn a_pair_is_found_at_every_length_and_alignment() {
+    let (pairs, tests) = ([*b"*/", *b"/*"], [RangeTest(b'\\', b'\\', 0)]);
+    let mut page = GuardPage::new();
+    for length in 0..=3 * WIDTH + 2 {
+        for (stop, text) in
+            (0..length).flat_map(|stop| [&b"*/"[..], b"/*", b"\\"].map(|text| (stop, text)))
+        {
+            let near_misses = b"* / ".iter().cycle().take(stop.saturating_sub(1));
+            let mut input: Vec<u8> = near_misses.copied().collect();
+            input.resize(stop, b' ');
+            input.extend(text.iter().chain(b"*/".iter().cycle()).take(length - stop));
+            let input = page.place(&input);
+            let found = [
+                find_pair_with::<Native, 2, 1>(input, 0, pairs, tests),
+                find_pair_with::<Portable, 2, 1>(input, 0, pairs, tests),
+            ];
+            assert_eq!(found, [stop; 2], "in {input:?}");
+        }
+    }
 }

@@ -10,6 +10,8 @@ pub(super) trait Vector: Copy {
     fn none(self) -> Self;
     /// Yes where either of two sets of answers says so.
     fn or(self, other: Self) -> Self;
+    /// Yes where both say so.
+    fn and(self, other: Self) -> Self;
     /// Each byte with these bits set.
     fn set_bits(self, bits: u8) -> Self;
     /// Yes for each byte that is `byte`.

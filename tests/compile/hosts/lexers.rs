@@ -58,3 +58,39 @@ pub enum Least {
 #[derive(::lexgen_runtime::Lexer, ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
 #[lexer(skip "(?s).", modes(Only))]
 pub enum Silent {}
+
+::lexgen_runtime::subpatterns! {
+    /// Patterns for `Declared`.
+    pub(crate) shared { digits = "[0-9]+" }
+}
+
+/// A token of a language whose comments, fields and text are declared.
+#[derive(::lexgen_runtime::Lexer, ::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
+#[lexer(modes(Code, Path), otherwise(mode = Path, pop), subpatterns = shared, display, error = ())]
+#[lexer(skip("/[*]", until(r"\*/|\z", nested, escape = r"\\.")))]
+pub enum Declared<'s> {
+    /// A string between fences.
+    #[regex(r"<(?<fence>=+)?(?<kind>[a-z]*)<", until(r"(?m:^)[ \t]*\k<fence>>"), push = Path)]
+    Fenced {
+        /// Its language.
+        kind: &'s ::core::primitive::str,
+        /// Its text.
+        body: &'s ::core::primitive::str,
+    },
+    /// A number.
+    #[regex(r"\b(?<whole>(?&digits))(\.(?<part>(?&digits)))?", except = "00", not_preceded_by = "_")]
+    #[regex(r"(?<part>[α-ω]+)(?<whole>[а-я]{1,9})", |s| s.slice().len() > 4, mode = Path)]
+    Number {
+        /// The part before the point.
+        #[lexer(parse)]
+        whole: ::core::primitive::u32,
+        /// The part after it.
+        part: ::core::option::Option<&'s ::core::primitive::str>,
+    },
+    /// A variant with no fields between its braces.
+    #[token("!")]
+    Bang {},
+    /// Anything else.
+    #[lexer(fallback, name = "text")]
+    Text(&'s ::core::primitive::str),
+}

@@ -1,7 +1,7 @@
 //! The vector of 64-bit Arm.
 
 use core::arch::aarch64::{
-    uint8x16_t, vceqq_u8, vcleq_u8, vdupq_n_u8, vget_lane_u64, vld1q_u8, vorrq_u8,
+    uint8x16_t, vandq_u8, vceqq_u8, vcleq_u8, vdupq_n_u8, vget_lane_u64, vld1q_u8, vorrq_u8,
     vreinterpret_u64_u8, vreinterpretq_u16_u8, vshrn_n_u16, vsubq_u8,
 };
 
@@ -39,6 +39,12 @@ impl Vector for Neon {
     fn or(self, other: Self) -> Self {
         // SAFETY: this module is built only with NEON.
         Self(unsafe { vorrq_u8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        // SAFETY: this module is built only with NEON.
+        Self(unsafe { vandq_u8(self.0, other.0) })
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! The vector of WebAssembly, with `-C target-feature=+simd128`.
 
 use core::arch::wasm32::{
-    i8x16_gt, u8x16_add, u8x16_bitmask, u8x16_eq, u8x16_splat, v128, v128_load, v128_or,
+    i8x16_gt, u8x16_add, u8x16_bitmask, u8x16_eq, u8x16_splat, v128, v128_and, v128_load, v128_or,
 };
 
 use crate::simd::vector::{Vector, WIDTH};
@@ -24,6 +24,11 @@ impl Vector for Simd128 {
     #[inline(always)]
     fn or(self, other: Self) -> Self {
         Self(v128_or(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        Self(v128_and(self.0, other.0))
     }
 
     #[inline(always)]

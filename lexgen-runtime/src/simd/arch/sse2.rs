@@ -1,8 +1,8 @@
 //! The vector of x86-64.
 
 use core::arch::x86_64::{
-    __m128i, _mm_add_epi8, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_loadu_si128, _mm_movemask_epi8,
-    _mm_or_si128, _mm_setzero_si128,
+    __m128i, _mm_add_epi8, _mm_and_si128, _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_loadu_si128,
+    _mm_movemask_epi8, _mm_or_si128, _mm_setzero_si128,
 };
 
 use crate::hint::opaque;
@@ -68,6 +68,12 @@ impl Vector for Sse2 {
     fn or(self, other: Self) -> Self {
         // SAFETY: this module is built only with SSE2.
         self.with(unsafe { _mm_or_si128(self.bytes, other.bytes) })
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        // SAFETY: this module is built only with SSE2.
+        self.with(unsafe { _mm_and_si128(self.bytes, other.bytes) })
     }
 
     #[inline(always)]
