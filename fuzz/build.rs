@@ -118,6 +118,26 @@ fn escape(literal: &str) -> String {
     literal.chars().flat_map(char::escape_unicode).collect()
 }
 
+/// The field for `until`, given the group with its arguments.
+fn until(group: &TokenTree, subpatterns: &Subpatterns) -> String {
+    let TokenTree::Group(group) = group else {
+        panic!("`until` has parentheses");
+    };
+    let tokens = Vec::from_iter(group.stream());
+    let arguments = Vec::from_iter(tokens.split(|token| token.to_string() == ","));
+    let named = |name| {
+        arguments
+            .iter()
+            .find(|argument| argument[0].to_string() == name)
+    };
+    format!(
+        "until: Some(Until {{ closer: {:?}.into(), escape: {:?}.map(|escape: &str| escape.into()), is_nested: {} }}),",
+        subpatterns.expand(string(arguments[0])),
+        named("escape").map(|escape| subpatterns.expand(string(escape))),
+        named("nested").is_some()
+    )
+}
+
 /// The field of `Rule` that an option sets.
 fn field(option: &[TokenTree], subpatterns: &Subpatterns) -> String {
     let text = TokenStream::from_iter(option.iter().cloned())
@@ -131,6 +151,7 @@ fn field(option: &[TokenTree], subpatterns: &Subpatterns) -> String {
             "{name}: Some({:?}.into()),",
             subpatterns.expand(string(option))
         ),
+        "until" => until(&option[1], subpatterns),
         _ => format!("callback: Some(model({text:?})),"),
     }
 }

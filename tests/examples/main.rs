@@ -7,6 +7,8 @@ mod async_stream;
 mod calculator;
 mod dump;
 mod explain;
+mod f_strings;
+mod highlight;
 mod interpolation;
 mod languages;
 mod ordinary_files;

@@ -2,7 +2,7 @@
 
 use lexgen_runtime::Lexer;
 
-use super::ahead::{delimited, rest_of_message};
+use super::ahead::rest_of_message;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub enum C {
     LineComment,
     /// Only a comment that is never closed is left to the second rule, which reports it.
     #[regex(r"(?s)/\*.*?\*/")]
-    #[token("/*", |scanner| delimited(scanner, "*/"))]
+    #[token("/*", until(r"\*/"))]
     BlockComment,
 
     #[token("alignas")] #[token("_Alignas")] Alignas,

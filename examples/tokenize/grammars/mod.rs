@@ -2,6 +2,7 @@
 
 mod ahead;
 pub mod c;
+mod f_string;
 pub mod json;
 pub mod python;
 pub mod rust;

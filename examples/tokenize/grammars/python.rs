@@ -1,13 +1,15 @@
-//! The tokens of Python 3.11, in which an f-string is one token.
+//! The tokens of Python 3.12. An f-string is one token, with all that is nested in it.
 
 use lexgen_runtime::{Layout, Lexer, Role};
+
+use super::f_string::f_string;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(subpattern line_end = r"\r\n?|\n")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
 #[lexer(subpattern exponent = "[eE][+-]?(?&digits)")]
-#[lexer(subpattern prefix = "[uU]|[rR][bBfF]?|[bBfF][rR]?")]
+#[lexer(subpattern prefix = "[uU]|[rR][bB]?|[bB][rR]?")]
 #[lexer(subpattern escape = r"\\([^\r\n]|(?&line_end))")]
 #[lexer(skip r"\\(?&line_end)")]
 pub enum Python {
@@ -71,6 +73,7 @@ pub enum Python {
     // A triple quote that is never closed is an error, not an empty string and a quote.
     #[regex(r#"(?&prefix)?"""#, not_followed_by = "\"")]
     #[regex(r#"(?&prefix)?''"#, not_followed_by = "'")]
+    #[regex(r#"([fF][rR]?|[rR][fF])('|"|'{3}|"{3})"#, f_string)]
     String,
 
     #[token("!=")] NotEqual,

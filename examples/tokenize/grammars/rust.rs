@@ -2,8 +2,6 @@
 
 use lexgen_runtime::Lexer;
 
-use super::ahead::{nested_comment, raw_string};
-
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(subpattern name = r"[\p{XID_Start}_]\p{XID_Continue}*")]
@@ -20,7 +18,7 @@ pub enum Rust {
     /// A lone CR does not end a line in Rust.
     #[regex(r"//([^\r\n]|\r+[^\r\n])*")]
     LineComment,
-    #[token("/*", nested_comment)]
+    #[token("/*", until(r"\*/", nested))]
     BlockComment,
 
     #[token("as")] As,
@@ -87,11 +85,11 @@ pub enum Rust {
     ByteString,
     #[regex("c(?&string)(?&suffix)?")]
     CString,
-    #[regex(r#"r#*""#, raw_string)]
+    #[regex(r#"r(?<hashes>#*)""#, until(r#""\k<hashes>(?&suffix)?"#))]
     RawString,
-    #[regex(r#"br#*""#, raw_string)]
+    #[regex(r#"br(?<hashes>#*)""#, until(r#""\k<hashes>(?&suffix)?"#))]
     RawByteString,
-    #[regex(r#"cr#*""#, raw_string)]
+    #[regex(r#"cr(?<hashes>#*)""#, until(r#""\k<hashes>(?&suffix)?"#))]
     RawCString,
 
     #[token("+")] Plus,

@@ -2,8 +2,6 @@
 
 use lexgen_runtime::Lexer;
 
-use super::ahead::{delimited, nested_comment};
-
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(subpattern letter = r"[A-Za-z_[^\x00-\x7F]]")]
@@ -19,7 +17,7 @@ use super::ahead::{delimited, nested_comment};
 pub enum Sql {
     #[regex(r"--[^\r\n]*", mode(Code, BeforeRows))]
     LineComment,
-    #[token("/*", nested_comment, mode(Code, BeforeRows))]
+    #[token("/*", until(r"\*/", nested), mode(Code, BeforeRows))]
     BlockComment,
     /// A command to `psql`, such as `\echo done`.
     #[regex(r"\\[^\r\n]*")]
@@ -195,8 +193,8 @@ pub enum Sql {
     #[regex("([bBnNxX]|[uU]&)?'([^']|'')*'")]
     #[regex(r"[eE]'([^'\\]|''|\\(?s:.))*'")]
     String,
-    /// `$tag$ ... $tag$`: no regular expression can ask for the same tag twice.
-    #[regex(r"\$((?&letter)((?&letter)|[0-9])*)?\$", |scanner| delimited(scanner, scanner.slice()))]
+    /// `$tag$ ... $tag$`, where the tag may be empty.
+    #[regex(r"\$(?<tag>(?&letter)((?&letter)|[0-9])*)?\$", until(r"\$\k<tag>\$"))]
     DollarString,
     #[regex(r"\$[0-9]+")]
     Parameter,

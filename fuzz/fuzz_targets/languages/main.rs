@@ -9,7 +9,7 @@ mod grammars;
 mod models;
 
 mod rules {
-    use lexgen_reference::rules::{Case, Output, Rule};
+    use lexgen_reference::rules::{Case, Output, Rule, Until};
 
     use crate::models::model;
 
