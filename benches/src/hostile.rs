@@ -1,8 +1,9 @@
-//! Section `hostile`: how time grows on input that makes a lexer back up.
+//! Section `hostile`: how time grows on input that makes a lexer back up, or search in vain.
 
 use anyhow::{Result, ensure};
-use bench_common::{Contender, Grammar, Text};
+use bench_common::{Grammar, Text};
 
+use crate::constructs::{self, Hostile};
 use crate::lineup;
 use crate::options::Options;
 use crate::statistics::median;
@@ -19,6 +20,11 @@ pub fn run(options: &Options) -> Result<()> {
     for (grammar, unit) in CASES {
         if options.wants_input("hostile", grammar.name()) {
             tables.push(measure_case(grammar, unit, options)?);
+        }
+    }
+    for case in &constructs::HOSTILE {
+        if options.wants_input("hostile", case.name) {
+            tables.push(measure_until(case, options));
         }
     }
     ensure!(!tables.is_empty(), "no input of `hostile` matches --inputs");
@@ -39,18 +45,36 @@ fn measure_case(grammar: Grammar, unit: &str, options: &Options) -> Result<Table
     let sizes = REPEATS.map(|n| format!("n = {n}"));
     let mut table = Table::new(&title, [label].into_iter().chain(sizes));
     for contender in &mut contenders {
-        let cells = climb(contender, &texts, options.rounds_or(3));
+        let cells = climb(options, |size| {
+            contender.time(&texts[size..=size]).as_secs_f64()
+        });
         table.add_row(contender.name, cells);
     }
     Ok(table)
 }
 
-/// One cell for each text, for as long as patience lasts.
-fn climb(contender: &mut Contender, texts: &[Text], rounds: usize) -> Vec<String> {
+fn measure_until(case: &Hostile, options: &Options) -> Table {
+    let texts = REPEATS.map(case.text);
+    let sizes = REPEATS.map(|n| format!("n = {n}"));
+    let mut table = Table::new(
+        case.title,
+        [format!("hostile/{}", case.name)].into_iter().chain(sizes),
+    );
+    for contender in case.contenders {
+        table.add_row(
+            contender.name,
+            climb(options, |size| constructs::time(contender, &texts[size])),
+        );
+    }
+    table
+}
+
+/// One cell for each size, for as long as patience lasts. `time` gets its index, and gives seconds.
+fn climb(options: &Options, mut time: impl FnMut(usize) -> f64) -> Vec<String> {
     let mut cells = Vec::new();
     let mut previous = None;
-    for text in texts.chunks(1) {
-        let seconds = median((0..rounds).map(|_| contender.time(text).as_secs_f64()));
+    for size in 0..REPEATS.len() {
+        let seconds = median((0..options.rounds_or(3)).map(|_| time(size)));
         let growth = previous.replace(seconds).map(|previous| seconds / previous);
         let note = growth
             .map(|growth| format!(" (×{growth:.0})"))

@@ -1,6 +1,7 @@
 //! Measures lexgen beside logos, re2c and flex, and prints Markdown tables.
 
 mod build;
+mod constructs;
 mod hostile;
 mod inputs;
 mod lineup;
@@ -43,6 +44,7 @@ fn run() -> Result<()> {
         match section {
             Section::Speed => speed::run(&options)?,
             Section::Parser => parser::run(&options)?,
+            Section::Constructs => constructs::run(&options)?,
             Section::Stream => stream::run(&options)?,
             Section::Hostile => hostile::run(&options)?,
             Section::Threads => threads::run(&options)?,

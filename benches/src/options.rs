@@ -12,10 +12,14 @@ Sections:
            real, fields, non-ascii, short, snippets, separate and awkward.
   parser   The same grammars with a caller that jumps on each kind, on both sides.
            Its contenders are called and peeking.
+  constructs
+           `until` and captures beside hand-written callbacks. Its inputs come in the groups
+           until and captures. A file given by path is lexed for its numbers.
   threads  `par_tokenize` beside `tokenize`, on each real file repeated to 100 MB.
   stream   Streaming as a ratio to the in-memory iterator, on the inputs of `speed`,
            and its peak memory on 1 GB (the input `memory`).
-  hostile  How time grows on input that makes a lexer back up again and again.
+  hostile  How time grows on input that makes a lexer back up again and again,
+           or search in vain for a closer.
   build    Build time, peak memory and code size. Its inputs come in the groups
            dependencies, grammars and keywords. Takes some minutes, and needs GNU time,
            timeout and size.
@@ -76,6 +80,7 @@ pub struct Options {
 pub enum Section {
     Speed,
     Parser,
+    Constructs,
     Stream,
     Hostile,
     Threads,
@@ -89,6 +94,7 @@ impl Options {
             match argument.to_str() {
                 Some("speed") => options.sections.push(Section::Speed),
                 Some("parser") => options.sections.push(Section::Parser),
+                Some("constructs") => options.sections.push(Section::Constructs),
                 Some("stream") => options.sections.push(Section::Stream),
                 Some("hostile") => options.sections.push(Section::Hostile),
                 Some("threads") => options.sections.push(Section::Threads),
@@ -96,7 +102,7 @@ impl Options {
                 _ => {
                     ensure!(
                         argument.is_file(),
-                        "{argument:?} is neither a file nor a section (speed, parser, threads, stream, hostile, build)"
+                        "{argument:?} is neither a file nor a section (speed, parser, constructs, threads, stream, hostile, build)"
                     );
                     options.files.push(argument);
                 }

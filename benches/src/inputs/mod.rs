@@ -2,7 +2,7 @@
 
 mod awkward;
 mod non_ascii;
-mod sources;
+pub mod sources;
 
 use std::collections::HashSet;
 use std::ops::RangeInclusive;

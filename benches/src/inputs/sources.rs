@@ -42,6 +42,18 @@ pub const SQLITE: Source = Source::in_crate(
     "libsqlite3-sys",
     "sqlite3/sqlite3.c",
 );
+pub const SQLITE_HEADER: Source = Source::in_crate(
+    "sqlite3.h",
+    Grammar::C,
+    "libsqlite3-sys",
+    "sqlite3/sqlite3.h",
+);
+pub const PARSER_TABLES: Source = Source::in_crate(
+    "parser.c",
+    Grammar::C,
+    "tree-sitter-typescript",
+    "typescript/src/parser.c",
+);
 pub const SYN: Source = Source::in_crate("syn", Grammar::Rust, "syn", "src/**/*.rs");
 pub const REGEX_AUTOMATA: Source = Source::in_crate(
     "regex-automata",
@@ -57,6 +69,22 @@ pub const POSTGRESQL: Source = Source {
         directory: "/usr/share/postgresql/15",
     },
     files: "**/*.sql",
+};
+
+/// Only `constructs` reads Python, and with lexers of its own, so the grammar plays no part.
+pub const PYTHON: Source = Source {
+    name: "Python's library",
+    grammar: Grammar::C,
+    origin: Origin::Debian {
+        package: "libpython3.11-stdlib",
+        directory: "/usr/lib/python3.11",
+    },
+    files: "*.py",
+};
+pub const PYTHON_TOPICS: Source = Source {
+    name: "topics.py",
+    files: "pydoc_data/topics.py",
+    ..PYTHON
 };
 
 impl Source {
