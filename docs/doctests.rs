@@ -15,6 +15,12 @@ mod backends {}
 #[doc = include_str!("guide.md")]
 mod guide {}
 
+#[doc = include_str!("delimiters.md")]
+mod delimiters {}
+
+#[doc = include_str!("captures.md")]
+mod captures {}
+
 #[doc = include_str!("attributes.md")]
 mod attributes {}
 
