@@ -67,8 +67,8 @@ def unescape(text):
     return re.sub(r"\\(?:u\{(\w+)\}|(.))", character, text)
 
 
-def lexgen_tokens(example, source):
-    run = subprocess.run([example, "--lang", "python", "-"], input=source.encode(), capture_output=True)
+def lexgen_tokens(example, data):
+    run = subprocess.run([example, "--lang", "python", "-"], input=data, capture_output=True)
     for row in run.stdout.decode().split("\n")[:-1]:
         position, _, kind, text = row.split("\t")
         kind = kind.upper() if kind in SHARED_KINDS else "NAME" if kind in KEYWORD_KINDS else "OP"
@@ -82,11 +82,11 @@ def compare(example, data):
     try:
         encoding, _ = tokenize.detect_encoding(io.BytesIO(data).readline)
         source = data.decode(encoding)
-        # The example gets the line ends as they are, and prints CRLF as LF.
+        # The example gets the bytes as they are, and prints CRLF as LF.
         expected = list(cpython_tokens(source.replace("\r\n", "\n")))
     except (SyntaxError, UnicodeError, tokenize.TokenError) as error:
         return "refused", error
-    for theirs, ours in itertools.zip_longest(expected, lexgen_tokens(example, source)):
+    for theirs, ours in itertools.zip_longest(expected, lexgen_tokens(example, data)):
         if theirs != ours:
             return "differs", f"CPython has {theirs!s:.100}, lexgen has {ours!s:.100}"
     return "agrees", None

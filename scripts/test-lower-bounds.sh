@@ -29,6 +29,6 @@ fastrand = "2.3"
 MANIFEST
 rm Cargo.lock
 RUSTC_BOOTSTRAP=1 cargo generate-lockfile -Zminimal-versions
-cargo tree --workspace --edges normal --depth 1 --prefix none | grep -v '^lexgen\|^lower\|^$' | sort -u
+cargo tree --workspace --edges normal --depth 1 --no-dedupe --prefix none | grep -v '^lexgen\|^lower\|^$' | sort -u
 cargo test --quiet --test derive --test whole
 cargo test --quiet --package lexgen-cli

@@ -24,6 +24,7 @@ mod tests;
 mod valid;
 mod warnings;
 
+/// *Feature `ahead-of-time`:*
 #[cfg(feature = "ahead-of-time")]
 pub use ahead_of_time::{Error, Generator, generate};
 use errors::Errors;

@@ -60,8 +60,10 @@ pub use diagnostic::list::Diagnostics;
 pub use diagnostic::{Diagnostic, Problem, Site};
 pub use grammar::{Case, Encoding, Grammar, Pattern, Rule, Until};
 pub use id::{ModeId, RuleId};
+/// *Feature `full`:*
 #[cfg(feature = "full")]
 pub use interpreter::lexer::{Engine, Lexer};
+/// *Feature `full`:*
 #[cfg(feature = "full")]
 pub use interpreter::scanner::{LexError, Scanner};
 

@@ -57,6 +57,7 @@ mod version;
 pub use adaptors::{
     IndentError, Indented, Indenter, Layout, Peekable, Role, Spanned, SpannedError, Triples,
 };
+/// *Feature `alloc`:*
 #[cfg(feature = "alloc")]
 pub use batch::{Tokens, TokensIntoIter, TokensIter};
 pub use callback::{Filter, FilterResult, Skip, skip};
@@ -65,6 +66,7 @@ pub use error::LexError;
 pub use lexgen_macro::{Lexer, subpatterns};
 pub use scanner::{Ahead, Checkpoint, Lexable, Modal, ModeState, Resume, Scanner};
 pub use source::Source;
+/// *Feature `alloc`:*
 #[cfg(feature = "alloc")]
 pub use stream::{Lexeme, Push, Step, Stream, StreamError, Streamable};
 pub use text::{ColumnUnit, ErrorReport, LineCounter, Position, Positions};
@@ -118,6 +120,8 @@ pub trait Lexer<'s>: Lexable<ErrorType = <Self as Lexer<'s>>::Error> {
     }
 
     /// Starts lexing what `reader` yields, with default extras. It needs no `BufReader`.
+    ///
+    /// Needs the feature `std`.
     #[cfg(feature = "std")]
     #[inline]
     fn reader<R: std::io::Read>(reader: R) -> Stream<Self, R>
@@ -128,6 +132,8 @@ pub trait Lexer<'s>: Lexable<ErrorType = <Self as Lexer<'s>>::Error> {
     }
 
     /// Starts lexing what `reader` yields, with the given extras.
+    ///
+    /// Needs the feature `std`.
     #[cfg(feature = "std")]
     #[inline]
     fn reader_with_extras<R: std::io::Read>(
@@ -141,6 +147,8 @@ pub trait Lexer<'s>: Lexable<ErrorType = <Self as Lexer<'s>>::Error> {
     }
 
     /// Starts lexing chunks that are [fed](Stream::feed) to it, with default extras.
+    ///
+    /// Needs the feature `alloc`.
     #[cfg(feature = "alloc")]
     #[inline]
     fn stream() -> Stream<Self>
@@ -151,6 +159,8 @@ pub trait Lexer<'s>: Lexable<ErrorType = <Self as Lexer<'s>>::Error> {
     }
 
     /// Starts lexing chunks that are [fed](Stream::feed) to it, with the given extras.
+    ///
+    /// Needs the feature `alloc`.
     #[cfg(feature = "alloc")]
     #[inline]
     fn stream_with_extras(extras: Self::StreamExtras) -> Stream<Self>

@@ -108,6 +108,8 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// callbacks and extras are exactly the iterator's.
     ///
     /// The result is a `Tokens<Token>`.
+    ///
+    /// Needs the feature `alloc`.
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn tokenize(&mut self) -> Tokens<Token::__Native> {
@@ -115,6 +117,8 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     }
 
     /// Like [`tokenize`](Self::tokenize), but appends to `tokens`, whose storage is reused.
+    ///
+    /// Needs the feature `alloc`.
     #[cfg(feature = "alloc")]
     #[inline]
     pub fn tokenize_into(&mut self, tokens: &mut Tokens<Token::__Native>) {

@@ -66,6 +66,8 @@ impl<'s, T: Lexer<'s>> Peekable<'s, T> {
     }
 
     /// The token that is `n` places after the next one, so that `peek_nth(0)` is `peek()`.
+    ///
+    /// Needs the feature `alloc`.
     #[cfg(feature = "alloc")]
     pub fn peek_nth(&mut self, n: usize) -> Option<&Result<T, T::Error>> {
         if n == 0 {

@@ -10,6 +10,7 @@ use super::lexeme::WithLexeme;
 use super::owner::StateOf;
 use super::streamable::{Item, Streamable};
 
+/// These need the feature `std`.
 impl<T: Streamable, R: Read> Stream<T, R> {
     /// Takes the next token, or `None` at the end of the input. Its fields may borrow from the
     /// buffer. The reader is called only while no token is certain.
