@@ -316,3 +316,18 @@ fn determinize(
     }
     None
 }
+
+#[cfg(test)]
+pub(crate) mod testing {
+    use super::Automaton;
+    use crate::grammar::{Encoding, Grammar, Pattern, Rule};
+
+    /// The automaton of a text lexer with one rule for each of `regexes`.
+    pub(crate) fn automaton(regexes: &[&str]) -> Automaton {
+        let mut grammar = Grammar::new(Encoding::Utf8);
+        for regex in regexes {
+            grammar.add_rule(Rule::new(regex, Pattern::regex(regex)));
+        }
+        Automaton::new(&grammar).unwrap()
+    }
+}

@@ -42,6 +42,8 @@ mod callback;
 mod engine;
 mod error;
 mod format;
+#[cfg(all(test, feature = "std", not(miri)))]
+mod format_tests;
 mod hint;
 // The workspace tests the examples of these pages, some of which use other crates.
 #[cfg(all(doc, not(doctest)))]

@@ -20,16 +20,17 @@ pub use crate::Lexer;
 #[cfg(feature = "rayon")]
 pub use crate::batch::par_tokenize_tuned;
 #[cfg(feature = "alloc")]
-pub use crate::batch::{InstructionSet, Tuning, tokenize_tuned};
+pub use crate::batch::{Tuning, tokenize_tuned};
 pub use crate::callback::call::{Callback, call};
 pub use crate::callback::forms::{FieldReturn, FromSlice, IntoError, UnitReturn};
 pub use crate::callback::inference::{hint_error, hint_field, hint_unit};
 pub use crate::engine::anchors::Place;
+pub use crate::engine::characters::CharacterSet;
 pub use crate::engine::cursor::Cursor;
 pub use crate::engine::delimiters::{Closing, Part, Role};
 pub use crate::engine::failure_memo::Slots;
 pub use crate::engine::keywords::Keywords;
-pub use crate::engine::lanes::{Aligned, LaneTable, Lanes};
+pub use crate::engine::lanes::{Aligned, LaneTable, Lanes, SavedCosts};
 pub use crate::engine::probe::{Probe, find_pair, run, run_table};
 pub use crate::engine::tables::Tables;
 pub use crate::engine::token_reader::{TokenReader, UNSET};
@@ -47,6 +48,8 @@ pub use crate::scanner::read_on::ReadOn;
 pub use crate::scanner::until::until;
 pub use crate::scanner::{Core, Lexable, Modal, Outcome, Rebind, Scanner};
 pub use crate::simd::RangeTest;
+#[cfg(feature = "alloc")]
+pub use crate::simd::lanes::InstructionSet;
 pub use crate::source::text;
 #[cfg(all(debug_assertions, feature = "alloc"))]
 pub use crate::stream::stream_steps;

@@ -150,3 +150,11 @@ fn every_state_of_random_rules_gets_a_node_and_a_set() {
     }
     assert!(compared > 80);
 }
+
+#[test]
+fn the_core_and_the_runtime_measure_width_with_the_same_code() {
+    assert_eq!(
+        include_str!("../../lexgen-core/src/diagnostic/width.rs"),
+        include_str!("../../lexgen-runtime/src/text/width.rs")
+    );
+}

@@ -69,7 +69,7 @@ fn source_code_of_many_lengths() {
 
 #[test]
 fn an_input_large_enough_for_threads() {
-    let text = text(3, 300_000);
+    let text = text(3, 1_200_000);
     check::<Plain>(&text);
     check::<Busy>(&text);
 }

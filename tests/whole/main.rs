@@ -4,3 +4,4 @@
 mod exact;
 mod lexers;
 mod storage;
+mod threads;

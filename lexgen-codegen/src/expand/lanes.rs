@@ -1,6 +1,6 @@
 //! Printing the tables for tokenizing a whole input.
 
-use lexgen_core::__private::Lanes;
+use lexgen_core::__private::{LaneTable, Lanes};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -8,30 +8,28 @@ use quote::{format_ident, quote};
 pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
     let Some(lanes) = lanes else {
         return quote!(
-            const __LANES: &__rt::Lanes = &__rt::Lanes::new(&[], &[], 0);
+            const __LANES: &__rt::Lanes = __rt::Lanes::NONE;
         );
     };
-    let names: Vec<_> = (0..lanes.tables.len())
-        .map(|mode| format_ident!("__LANES{mode}"))
-        .collect();
+    let count = lanes.tables.len();
+    let names = Vec::from_iter((0..count).map(|mode| format_ident!("__LANES{mode}")));
     let sizes = lanes.tables.iter().map(|table| table.rows.len());
-    let combs = lanes
-        .tables
-        .iter()
-        .map(|table| Literal::byte_string(&table.comb));
-    let tables = lanes
-        .tables
-        .iter()
-        .map(|table| Literal::byte_string(&table.rows));
+    let literals = |part: fn(&LaneTable) -> &[u8]| {
+        Vec::from_iter(lanes.tables.iter().map(part).map(Literal::byte_string))
+    };
+    let rows = literals(|table| &table.rows);
+    let classes = literals(|table| &table.classes);
+    let displaced = literals(|table| &table.displaced);
     let actions = lanes
         .actions
         .iter()
         .map(|action| Literal::u16_unsuffixed(action.code()));
     let identifiers = lanes.identifiers.len();
     quote! {
-        #(static #names: __rt::Aligned<[__rt::u8; #sizes]> = __rt::Aligned(*#tables);)*
-        const __LANE_TABLES: &[__rt::LaneTable] = &[#(__rt::LaneTable { rows: &#names.0, comb: #combs }),*];
-        const __LANES: &__rt::Lanes = &__rt::Lanes::new(__LANE_TABLES, &[#(#actions),*], #identifiers);
+        #(static #names: __rt::Aligned<[__rt::u8; #sizes]> = __rt::Aligned(*#rows);)*
+        static __LANE_TABLES: [__rt::LaneTable; #count] = [#(__rt::LaneTable::new(&#names.0, #classes, #displaced)),*];
+        static __COSTS: __rt::SavedCosts = __rt::SavedCosts::new();
+        const __LANES: &__rt::Lanes = &__rt::Lanes::new(&__LANE_TABLES, &__COSTS, &[#(#actions),*], #identifiers);
     }
 }
 

@@ -146,6 +146,10 @@ fn op_text(op: &Op) -> String {
             range_tests(tests)
         ),
         Op::Run(Run::Table(set)) => format!("__c.run_table({});", membership_table(set)),
+        Op::TakeCharacters { set, many } => format!(
+            "if !__c.take_characters::<{many}>(__CHARACTERS{}) {{ {GIVE_UP} }}",
+            set.index()
+        ),
         Op::Save { arm, distance } => format!("__c.save({arm}, {distance});"),
         Op::Restore => format!("if !__c.restore() {{ {GIVE_UP} }}"),
         Op::Enter(arm) => format!("__entry = {arm};"),

@@ -1,12 +1,12 @@
 //! Printing tables. They are byte strings, which cost the compiler next to nothing.
 
-use lexgen_core::__private::{KeywordTable, Tables};
+use lexgen_core::__private::{CharacterSet, KeywordTable, Tables};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::compile::Compiled;
 
-/// `__TABLES`, `__DELIMITERS` if there are any, and `__KEYWORDS0` and so on.
+/// `__TABLES`, `__DELIMITERS` if there are any, and `__KEYWORDS0`, `__CHARACTERS0` and so on.
 pub(super) fn items(compiled: Option<&Compiled>) -> TokenStream {
     let Some(Compiled {
         tables,
@@ -25,10 +25,15 @@ pub(super) fn items(compiled: Option<&Compiled>) -> TokenStream {
         .flat_map(|plan| &plan.keywords)
         .enumerate()
         .map(|(index, table)| keywords(index, table));
+    let character_sets = plan
+        .iter()
+        .flat_map(|plan| plan.character_sets.iter().enumerate())
+        .map(character_set);
     quote! {
         static __TABLES: __rt::Tables = #tables;
         #(static __DELIMITERS: __rt::Tables = #delimiters;)*
         #(#keywords)*
+        #(#character_sets)*
     }
 }
 
@@ -62,4 +67,12 @@ fn keywords(index: usize, table: &KeywordTable) -> TokenStream {
     ]
     .map(|bytes| Literal::byte_string(bytes));
     quote!(const #name: &__rt::Keywords = &__rt::Keywords::new([#(#multipliers),*], #(#parts),*);)
+}
+
+fn character_set((index, set): (usize, &CharacterSet)) -> TokenStream {
+    let (name, bytes) = (
+        format_ident!("__CHARACTERS{index}"),
+        Literal::byte_string(&set.0),
+    );
+    quote!(const #name: &__rt::CharacterSet = &__rt::CharacterSet::new(#bytes);)
 }

@@ -1,4 +1,7 @@
 //! Hopcroft's minimization, in O(m log n) on flat arrays.
+//!
+//! States start out in one block for each label. A block is split whenever, on some byte class, only
+//! a part of it leads into another block, the *splitter*. When nothing splits, each block is a state.
 
 use std::collections::HashMap;
 use std::hash::Hash;
@@ -188,5 +191,58 @@ impl Partition {
             }
             self.blocks.push(small);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::byte_classes::ByteClasses;
+    use crate::byte_set::ByteSet;
+
+    const DEAD: usize = StateId::DEAD.index();
+
+    /// A DFA over two classes that starts in state 0, from each state's label and two targets.
+    fn dfa(rows: &[(char, [usize; 2])]) -> Dfa<char> {
+        Dfa {
+            classes: ByteClasses::separating([ByteSet::range(0..=0)]),
+            targets: rows
+                .iter()
+                .flat_map(|(_, targets)| targets.map(StateId::new))
+                .collect(),
+            labels: rows.iter().map(|&(label, _)| label).collect(),
+            starts: vec![StateId::new(0)],
+        }
+    }
+
+    /// `(a|b)*abb`, as the subset construction leaves it.
+    #[test]
+    fn states_with_the_same_future_merge() {
+        let five = dfa(&[
+            ('-', [1, 2]),
+            ('-', [1, 3]),
+            ('-', [1, 2]),
+            ('-', [1, 4]),
+            ('A', [1, 2]),
+        ]);
+        assert_eq!(
+            minimize(&five),
+            dfa(&[('-', [1, 0]), ('-', [1, 2]), ('-', [1, 3]), ('A', [1, 0])])
+        );
+    }
+
+    #[test]
+    fn states_that_accept_different_tokens_stay_apart() {
+        let ends = |second| dfa(&[('-', [1, 2]), ('A', [DEAD; 2]), (second, [DEAD; 2])]);
+        assert_eq!(
+            [minimize(&ends('A')).len(), minimize(&ends('B')).len()],
+            [2, 3]
+        );
+    }
+
+    #[test]
+    fn a_missing_edge_tells_states_apart() {
+        let chain = dfa(&[('A', [1, DEAD]), ('A', [2, DEAD]), ('A', [DEAD; 2])]);
+        assert_eq!(minimize(&chain), chain);
     }
 }

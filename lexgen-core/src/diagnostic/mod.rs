@@ -2,6 +2,7 @@
 
 pub(crate) mod list;
 pub(crate) mod spelling;
+pub(crate) mod width;
 
 use std::fmt;
 use std::ops::Range;
@@ -189,25 +190,19 @@ fn excerpt(regex: &str, place: Range<usize>) -> Option<String> {
     );
     let marked = visible(marked.chars().take(MARGIN));
     let after = visible(after.chars().take(MARGIN));
-    let indent = " ".repeat(columns(&before));
-    let carets = "^".repeat(columns(&marked).max(1));
+    let indent = " ".repeat(width::cells(&before));
+    let carets = "^".repeat(width::cells(&marked).max(1));
     Some(format!("    {before}{marked}{after}\n    {indent}{carets}"))
 }
 
-/// Escapes the characters that would move a terminal's cursor.
+/// Escapes the characters that would move a terminal's cursor, or take no cell of their own.
 pub(crate) fn visible(text: impl Iterator<Item = char>) -> String {
     text.map(|c| {
-        if c.is_control() {
+        if c.is_control() || !c.is_ascii() && c.escape_debug().len() > 1 {
             c.escape_default().to_string()
         } else {
             c.to_string()
         }
     })
     .collect()
-}
-
-/// Terminal columns, counting the main blocks of East Asian characters and emoji as two.
-pub(crate) fn columns(text: &str) -> usize {
-    let is_wide = |c| matches!(c, '\u{2E80}'..='\u{A4CF}' | '\u{AC00}'..='\u{D7A3}' | '\u{FF01}'..='\u{FF60}' | '\u{1F300}'..='\u{1FAFF}');
-    text.chars().map(|c| 1 + usize::from(is_wide(c))).sum()
 }

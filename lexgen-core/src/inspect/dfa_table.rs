@@ -4,12 +4,12 @@ use std::collections::VecDeque;
 
 use super::text::braces;
 use crate::candidate::Goal;
-use crate::diagnostic::columns;
+use crate::diagnostic::width::cells;
 use crate::interpreter::machine::Machine;
-use crate::render::align;
 use crate::render::characters::{CharacterDfa, Row};
 use crate::render::names::Names;
 use crate::render::symbols::Symbols;
+use crate::render::text::align;
 
 /// Past this width, the columns of characters give way to a list of edges.
 const MAX_WIDTH: usize = 72;
@@ -66,7 +66,7 @@ pub(super) fn table(dfa: &CharacterDfa, names: &Names, sets: Option<Sets>) -> St
     let labels: Vec<String> = dfa.columns.iter().map(Symbols::label).collect();
     let is_narrow = labels
         .iter()
-        .map(|label| columns(label).max(2) + 2)
+        .map(|label| cells(label).max(2) + 2)
         .sum::<usize>()
         <= MAX_WIDTH;
     let mut head = vec!["state".to_owned()];

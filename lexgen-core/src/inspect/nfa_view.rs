@@ -7,11 +7,11 @@ use crate::anchors::Place;
 use crate::grammar::Encoding;
 use crate::id::NfaId;
 use crate::nfa::{Nfa, State};
-use crate::render::align;
 use crate::render::decode::{Decoder, Run};
 use crate::render::graph::Graph;
 use crate::render::names::Names;
 use crate::render::symbols::Symbols;
+use crate::render::text::align;
 
 enum Label {
     Symbols(Symbols),

@@ -8,7 +8,7 @@ use crate::grammar::Encoding;
 use crate::render::graph::{Graph, Shape};
 use crate::render::names::Names;
 use crate::render::symbols::{Symbols, symbol};
-use crate::render::{align, count};
+use crate::render::text::{align, count};
 
 /// Positions are shown from 1, as in the textbooks.
 pub(super) fn numbers<'a>(positions: impl IntoIterator<Item = &'a usize>) -> Vec<usize> {

@@ -1,7 +1,7 @@
 //! Pieces of text that the tables of several stages share.
 
 pub(super) fn heading(title: &str, states: usize, shown: usize) -> String {
-    let count = crate::render::count(states, "state");
+    let count = crate::render::text::count(states, "state");
     match states - shown {
         0 => format!("{title}: {count}\n"),
         hidden => format!("{title}: {count} (not shown: {hidden} inside UTF-8 characters)\n"),

@@ -1,5 +1,7 @@
 //! What happens once a rule has won.
 
+use super::format::action;
+
 /// What the generated code does with a match. Rules with equal actions can share states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Action {
@@ -20,9 +22,9 @@ impl Action {
     pub fn code(self) -> u16 {
         match self {
             Self::Plain(code) | Self::Custom(code) => code,
-            Self::Unexpected => u16::MAX - 2,
-            Self::Skip => u16::MAX - 1,
-            Self::UseTables => u16::MAX,
+            Self::Unexpected => action::UNEXPECTED_TEXT,
+            Self::Skip => action::SKIP,
+            Self::UseTables => action::USE_TABLES,
         }
     }
 }

@@ -1,9 +1,9 @@
 //! The nodes and edges to draw, with what would clutter the picture folded away.
 
 use super::characters::{CharacterDfa, Row};
-use super::count;
 use super::names::Names;
 use super::symbols::Symbols;
+use super::text::count;
 use crate::anchors::Place;
 use crate::candidate::StartLayout;
 

@@ -12,6 +12,7 @@ pub(crate) mod names;
 mod overlaps;
 mod report;
 pub(crate) mod symbols;
+pub(crate) mod text;
 
 use crate::compile::Automaton;
 use crate::grammar::Grammar;
@@ -48,31 +49,4 @@ impl Dump {
             report: report::report(&names, automaton, &dfa, plan),
         }
     }
-}
-
-/// `number` and `noun`, in the plural if need be.
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-/// Rows of cells, as indented lines with aligned columns.
-pub(crate) fn align(rows: &[Vec<String>]) -> String {
-    let width = |cell: &String| crate::diagnostic::columns(cell);
-    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
-    for (column, cell) in rows.iter().flat_map(|row| row.iter().enumerate()) {
-        widths[column] = widths[column].max(width(cell));
-    }
-    let mut text = String::new();
-    for row in rows {
-        let mut padding = 0;
-        let mut line = String::new();
-        for (cell, room) in row.iter().zip(&widths) {
-            line += &" ".repeat(padding + 2);
-            line += cell;
-            padding = room - width(cell);
-        }
-        text += line.trim_end();
-        text.push('\n');
-    }
-    text
 }

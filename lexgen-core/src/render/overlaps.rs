@@ -3,8 +3,8 @@
 
 use std::collections::BTreeMap;
 
-use super::align;
 use super::names::Names;
+use super::text::align;
 use crate::candidate::Candidate;
 use crate::check::example::{Examples, quote};
 use crate::compile::Automaton;

@@ -3,7 +3,8 @@
 use super::characters::CharacterDfa;
 use super::names::Names;
 use super::symbols::Symbols;
-use super::{align, backing_up, overlaps};
+use super::text::align;
+use super::{backing_up, overlaps};
 use crate::byte_set::ByteSet;
 use crate::check::example::quote;
 use crate::compile::Automaton;

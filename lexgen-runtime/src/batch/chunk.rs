@@ -5,6 +5,7 @@
 
 use alloc::vec::Vec;
 
+use crate::hint::as_table;
 use crate::scanner::Lexable;
 
 /// The most tokens in a chunk.
@@ -39,7 +40,11 @@ impl<'a, T: Lexable> Chunk<'a, T> {
     ) -> Self {
         let start = kinds.len();
         if T::UNITS > 0 {
-            let unit = |guess: &A| T::unit(guess.action().min(T::UNITS - 1));
+            let unit = |guess: &A| match guess.action().min(T::UNITS - 1) {
+                // Without fields the token is just its action, and the loop is vectorized.
+                action if size_of::<T>() <= size_of::<u16>() => T::unit(action),
+                action => as_table(action, T::UNITS, T::unit),
+            };
             kinds.extend(
                 actions
                     .iter()

@@ -1,29 +1,31 @@
-//! From the marks of a block to a list of tokens, a strip at a time so that all stays in cache.
+//! From the marks of a block to a list of guessed tokens.
+//!
+//! One pass packs the positions that have a mark, which are the boundaries of all tokens. A second
+//! drops the skips, and keeps each other token with the boundary before it. This is done for one
+//! *strip* of 2 KiB at a time, so that all the arrays stay in the cache.
 
 use core::ops::Range;
 
-use super::pack::{GROUP, InstructionSet, Kept, ROOM, STRIP};
 use super::replay::Guesses;
-use super::walk::TRAP;
 use crate::engine::lanes::Lanes;
+use crate::format::mark;
 use crate::scanner::Lexable;
+use crate::simd::lanes::{CAPACITY, GROUP, InstructionSet, Kept, STRIP};
 
 /// The working arrays. Offsets count from the start of the block.
 pub(super) struct Extractor {
     set: InstructionSet,
-    /// The last boundary before the strip, then those in it. Later, the indices of hosts.
-    bounds: [u16; ROOM + 1],
+    /// The last boundary before the strip, then those in it. Later, the indices of identifiers.
+    bounds: [u16; CAPACITY + 1],
     /// The marks of those boundaries.
-    all_marks: [u8; ROOM],
+    all_marks: [u8; CAPACITY],
     /// From here on, skips are left out.
-    marks: [u8; ROOM],
-    starts: [u16; ROOM],
+    marks: [u8; CAPACITY],
+    starts: [u16; CAPACITY],
     /// First ends, then lengths.
-    lengths: [u16; ROOM],
-    actions: [u16; ROOM],
+    lengths: [u16; CAPACITY],
+    actions: [u16; CAPACITY],
     last_bound: u16,
-    /// Keyword look-ups since this was last taken.
-    pub(super) look_ups: usize,
 }
 
 impl Extractor {
@@ -38,7 +40,6 @@ impl Extractor {
             lengths: [0; _],
             actions: [0; _],
             last_bound: 0,
-            look_ups: 0,
         }
     }
 
@@ -54,16 +55,15 @@ impl Extractor {
     ) -> Guesses<'_, u16, u16> {
         let count = self.list_tokens(T::LANES, marks, strip);
         let (starts, lengths) = (&self.starts[..count], &self.lengths[..count]);
-        if let Some(first_host) = T::LANES.first_host {
+        if let Some(first_identifier) = T::LANES.first_identifier {
             let kept = Kept {
                 marks: &mut self.all_marks,
-                numbers: [last_room(&mut self.bounds)],
+                numbers: [all_but_first(&mut self.bounds)],
             };
-            let hosts = self
-                .set
-                .with_indices(padded(&mut self.marks, count), first_host, 0, kept);
-            self.look_ups += hosts;
-            for (&index, &mark) in self.bounds[1..=hosts].iter().zip(&self.all_marks) {
+            let identifiers =
+                self.set
+                    .with_indices(padded(&mut self.marks, count), first_identifier, 0, kept);
+            for (&index, &mark) in self.bounds[1..=identifiers].iter().zip(&self.all_marks) {
                 let index = usize::from(index) % STRIP;
                 let start = origin + usize::from(self.starts[index]);
                 self.actions[index] =
@@ -84,11 +84,14 @@ impl Extractor {
         self.bounds[0] = if strip.start == 0 { 0 } else { self.last_bound };
         let kept = Kept {
             marks: &mut self.all_marks,
-            numbers: [last_room(&mut self.bounds)],
+            numbers: [all_but_first(&mut self.bounds)],
         };
-        let bounds = self
-            .set
-            .with_indices(&marks[strip.clone()], 1, strip.start as u16, kept);
+        let bounds = self.set.with_indices(
+            &marks[strip.clone()],
+            mark::NONE + 1,
+            strip.start as u16,
+            kept,
+        );
         self.last_bound = self.bounds[bounds];
         let kept = Kept {
             marks: &mut self.marks,
@@ -96,7 +99,7 @@ impl Extractor {
         };
         let count = self.set.with_bounds(
             padded(&mut self.all_marks, bounds),
-            TRAP,
+            mark::UNKNOWN,
             &self.bounds,
             kept,
         );
@@ -106,21 +109,23 @@ impl Extractor {
         let pairs = self.actions[..count].iter_mut().zip(&self.marks);
         match &lanes.actions {
             Some(actions) => pairs.for_each(|(action, &mark)| *action = actions[usize::from(mark)]),
-            None => pairs.for_each(|(action, &mark)| *action = u16::from(mark).wrapping_sub(3)),
+            None => pairs.for_each(|(action, &mark)| {
+                *action = u16::from(mark).wrapping_sub(mark::FIRST_ACTION)
+            }),
         }
         count
     }
 }
 
-/// The first `count` marks, and zeros up to a whole number of groups.
+/// The first `count` marks, and empty ones up to a whole number of groups.
 #[inline]
 pub(super) fn padded(marks: &mut [u8], count: usize) -> &[u8] {
-    marks[count..count + GROUP].fill(0);
+    marks[count..count + GROUP].fill(mark::NONE);
     &marks[..count.next_multiple_of(GROUP)]
 }
 
 #[inline(always)]
-fn last_room(bounds: &mut [u16; ROOM + 1]) -> &mut [u16; ROOM] {
+fn all_but_first(bounds: &mut [u16; CAPACITY + 1]) -> &mut [u16; CAPACITY] {
     let [_, rest @ ..] = bounds;
     rest
 }

@@ -1,23 +1,28 @@
-//! Choosing the next block and the walk that marks it.
+//! Choosing the length of the next block, and the walk that marks it.
+
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
 
 use super::extract::padded;
-use super::pacing;
-use super::pack::{GROUP, InstructionSet};
-use super::walk::{LANE_LENGTHS, LANES, MAX_BLOCK, Mended, Table};
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use super::wide;
-use crate::engine::lanes::LaneTable;
+use super::resynchronize::resynchronize;
+use super::walk::{self, LANE_LENGTHS, LANES, MAX_BLOCK};
+use super::wide_walk::{self, TILE, WideWalk};
+use crate::engine::lanes::{ByByte, Displaced, LaneTable, Rows, Walk};
+use crate::format::mark;
+use crate::simd::lanes::{GROUP, InstructionSet};
 
-/// With less input than this, the `match` code is done before lanes would be.
-pub(super) const MIN_BLOCK: usize = LANES * LANE_LENGTHS[LANE_LENGTHS.len() - 1];
+/// Tiles in one of 64 lanes. With fewer there are too many lane boundaries, and with more the
+/// offsets outgrow 16 bits.
+const TILES: RangeInclusive<usize> = 17..=63;
+
+/// Shorter blocks are only for the end of an input: they would not show what lanes can do.
+const MIN_TRIAL: usize = 4 << 10;
 
 /// The marks of a block.
 pub(super) struct Block<'a> {
-    /// Whole groups. Those past what could be marked are 0.
+    /// Whole groups. Past what could be marked there are none.
     pub(super) marks: &'a [u8],
     pub(super) length: usize,
-    /// Steps taken to mend the seams.
-    pub(super) mending: usize,
 }
 
 pub(super) struct Marker {
@@ -25,8 +30,7 @@ pub(super) struct Marker {
     forced_length: Option<usize>,
     marks: [u8; MAX_BLOCK + GROUP],
     /// The marks of 64 lanes are too many for the stack.
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    wide_marks: alloc::vec::Vec<u8>,
+    wide_marks: Vec<u8>,
 }
 
 impl Marker {
@@ -34,83 +38,71 @@ impl Marker {
     pub(super) fn new(set: InstructionSet, forced_length: Option<usize>) -> Self {
         Self {
             set,
-            forced_length: forced_length.map(|length| length.clamp(1, LANE_LENGTHS[0])),
-            marks: [0; _],
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            wide_marks: alloc::vec::Vec::new(),
+            forced_length: forced_length.map(|length| length.clamp(1, LANE_LENGTHS[1])),
+            marks: [mark::NONE; _],
+            wide_marks: Vec::new(),
         }
     }
 
-    /// The cost of the best walk that `_rest` allows.
-    pub(super) fn rate(&self, _table: &'static LaneTable, _rest: &[u8]) -> usize {
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if self.wide_block(_table, _rest).is_some() {
-            return pacing::WIDE_WALK;
-        }
-        if self.set.has_vectors() {
-            pacing::VECTOR_WALK
-        } else {
-            pacing::PORTABLE_WALK
-        }
-    }
-
-    /// Marks the beginning of `rest`, where a token starts, unless too little is left. A large
-    /// block would be a large loss on the wrong input, so it takes a caller that is confident.
+    /// Marks up to about `most` bytes of `rest`, where a token starts, unless too little is left.
     pub(super) fn mark(
         &mut self,
-        table: &'static LaneTable,
+        table: &LaneTable,
         rest: &[u8],
-        _is_confident: bool,
+        most: usize,
     ) -> Option<Block<'_>> {
-        let rows = Table::new(table.rows)?;
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        if let Some((comb, block)) = self.wide_block(table, rest).filter(|_| _is_confident) {
-            self.wide_marks
-                .resize(self.wide_marks.len().max(block.len() + GROUP), 0);
-            // SAFETY: `wide_block` has seen that the processor has AVX-512 with these features.
-            let ends = unsafe { wide::walk(comb, block, &mut self.wide_marks) };
-            let mended = rows.mend(block, &mut self.wide_marks, &ends);
-            return Some(Block::new(&mut self.wide_marks, mended, block.len()));
+        let rest = &rest[..rest.len().min(most.max(MIN_TRIAL))];
+        match table.rows()? {
+            Rows::ByByte(rows) => match table.displaced().zip(self.wide_block(rest)) {
+                Some((displaced, block)) => self.mark_wide(rows, displaced, block),
+                None => self.mark_narrow(rows, rest),
+            },
+            Rows::ByClass(rows) => self.mark_narrow(rows, rest),
         }
+    }
+
+    fn mark_narrow(&mut self, rows: impl Walk, rest: &[u8]) -> Option<Block<'_>> {
         let lengths = self
             .forced_length
             .map_or(LANE_LENGTHS, |length| [length; _]);
         let block = lengths
             .into_iter()
             .find_map(|length| rest.get(..LANES * length))?;
-        let mended = rows.mark(block, &mut self.marks);
-        Some(Block::new(&mut self.marks, mended, block.len()))
+        let ends = walk::walk(rows, block, &mut self.marks);
+        // SAFETY: the entries have come from a walk of these rows.
+        let marked = unsafe { resynchronize(rows, block, &mut self.marks, &ends) };
+        Some(Block::new(&mut self.marks, marked, block.len()))
     }
 
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    fn wide_block<'a>(
-        &self,
-        table: &'static LaneTable,
-        rest: &'a [u8],
-    ) -> Option<(&'static wide::Comb, &'a [u8])> {
-        /// Shorter lanes have too many seams, and longer ones outgrow 16-bit offsets.
-        const TILES: core::ops::RangeInclusive<usize> = 17..=63;
-        let comb = table
-            .comb
-            .as_chunks()
-            .0
-            .try_into()
-            .ok()
-            .filter(|_| self.set.is_avx512())?;
+    fn wide_block<'a>(&self, rest: &'a [u8]) -> Option<&'a [u8]> {
+        let tiles = (rest.len() / (wide_walk::LANES * TILE)).clamp(*TILES.start(), *TILES.end());
         // An odd number of tiles spreads the lanes over the cache's sets.
-        let tiles = (rest.len() / (wide::LANES * wide::TILE)).clamp(*TILES.start(), *TILES.end());
-        let length = self.forced_length.unwrap_or(((tiles - 1) | 1) * wide::TILE);
-        Some((comb, rest.get(..wide::LANES * length)?))
+        let length = self.forced_length.unwrap_or(((tiles - 1) | 1) * TILE);
+        rest.get(..wide_walk::LANES * length)
+            .filter(|_| self.set.is_wide())
+    }
+
+    fn mark_wide(&mut self, rows: ByByte, table: &Displaced, block: &[u8]) -> Option<Block<'_>> {
+        let marks = &mut self.wide_marks;
+        marks.resize(marks.len().max(block.len() + GROUP), mark::NONE);
+        let ends = self.set.run_wide(WideWalk {
+            table,
+            block,
+            marks,
+        })?;
+        // SAFETY: `entry_of` gives only entries of these rows.
+        let marked =
+            unsafe { resynchronize(rows, block, marks, &ends.map(|row| rows.entry_of(row))) };
+        Some(Block::new(marks, marked, block.len()))
     }
 }
 
 impl<'a> Block<'a> {
-    fn new(marks: &'a mut [u8], mended: Mended, length: usize) -> Self {
+    fn new(marks: &'a mut [u8], marked: usize, length: usize) -> Self {
         // The first lane's guess is no guess: a token does start here, and none ends.
-        marks[0] = 0;
+        marks[0] = mark::NONE;
         Self {
-            marks: padded(marks, mended.length),
-            mending: mended.steps,
+            marks: padded(marks, marked),
             length,
         }
     }

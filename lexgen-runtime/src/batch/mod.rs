@@ -1,42 +1,47 @@
-//! Tokenizing a whole input: `marker` marks the token boundaries of a block, `extract` lists them,
-//! and `replay` makes tokens of them. Where `pacing` finds that this does not pay, `serial` runs.
+//! Tokenizing a whole input into an array.
+//!
+//! The iterator is slowed by branches that the processor cannot predict: one or two for each token.
+//! A walk of a table has none, but each of its steps waits for the one before. So a *block* of the
+//! input is cut into *lanes*, 8 or 64, which are walked side by side. Each lane guesses that a token
+//! starts where it does. A wrong guess soon falls in step with the true tokens, and is corrected.
+//!
+//! | Step | Files | Result |
+//! | --- | --- | --- |
+//! | Walk | `marker`, `walk`, `wide_walk` | A *mark* at each position where a token ended |
+//! | Resynchronize | `resynchronize` | Marks that are right across the lane boundaries |
+//! | Extract | `extract` | *Guesses*: an action and a span for each token |
+//! | Replay | `replay`, `chunk` | Tokens, with callbacks run in order |
+//!
+//! `tokenizer` is the loop over blocks. Where `cost_model` finds that lanes do not pay, `serial`
+//! runs the `match` code instead. `parallel` has other threads make the guesses.
 
+mod appender;
 mod chunk;
+mod cost_model;
 mod extract;
-#[cfg(feature = "rayon")]
-mod guess;
 mod marker;
-mod pacing;
-mod pack;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod replay;
-mod room;
+mod resynchronize;
 mod serial;
 mod spans;
+#[cfg(all(test, feature = "std", not(miri)))]
+mod tests;
 mod tokenizer;
 mod tokens;
 mod walk;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod wide;
+mod wide_walk;
 
-pub use pack::InstructionSet;
 #[cfg(feature = "rayon")]
 pub use parallel::par_tokenize_tuned;
+pub use tokenizer::Tuning;
 pub use tokens::{Tokens, TokensIntoIter, TokensIter};
 
 use crate::{Lexer, Scanner};
-use marker::MIN_BLOCK;
+use cost_model::CostModel;
 use tokenizer::Tokenizer;
-
-/// What tests and benchmarks can force.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Tuning {
-    /// In place of the best.
-    pub instruction_set: Option<InstructionSet>,
-    /// Lanes of this length, from 1 to 1016, whether they pay or not.
-    pub lane_length: Option<usize>,
-}
+use walk::MIN_BLOCK;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Lexes the rest of the source into an array. The tokens, errors, callbacks and extras are
@@ -98,5 +103,7 @@ fn push_with_lanes<'s, T: Lexer<'s>>(
     tokens: &mut Tokens<T>,
     tuning: Tuning,
 ) {
-    Tokenizer::new(tuning).push_until(usize::MAX, scanner, tokens);
+    let mut tokenizer = Tokenizer::new(tuning, CostModel::load(T::LANES.costs));
+    tokenizer.push_until(usize::MAX, scanner, tokens);
+    tokenizer.costs.save(T::LANES.costs);
 }

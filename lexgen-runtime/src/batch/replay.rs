@@ -1,19 +1,20 @@
 //! Turning guessed tokens into real ones.
 //!
 //! A guess says: "after the guess before me, the next token that is not a plain skip is this one".
-//! So guesses are right from wherever the scanner stands at the end of one. After a trap, a callback
-//! that moves the scanner or a change of mode, the `match` code runs until that is so again.
+//! So guesses are right from wherever the scanner stands at the end of one. After a token of unknown
+//! kind, a callback that moves the scanner or a change of mode, the `match` code runs until that is
+//! so again.
 
 use core::ops::Range;
 
-use super::Tokens;
 use super::chunk::{CHUNK, Chunk, Guessed};
-use super::pacing::Yield;
+use super::tokens::Tokens;
 use crate::format::action::USE_TABLES;
+use crate::scanner::Found;
 use crate::scanner::mode_stack::Modes;
 use crate::{Lexer, Scanner};
 
-/// Tokens in order, at offsets from `origin`. An action of `USE_TABLES` is a trap.
+/// Tokens in order, at offsets from `origin`. An action of `USE_TABLES` means an unknown kind.
 pub(super) struct Guesses<'a, O, A> {
     pub(super) origin: usize,
     pub(super) starts: &'a [O],
@@ -35,7 +36,9 @@ pub(super) struct Replay<'s> {
     mode: u8,
     /// Where the guess before the next one ended.
     previous_end: usize,
-    pub(super) done: Yield,
+    /// Guesses that became tokens, and tokens that the `match` code had to find.
+    hits: usize,
+    misses: usize,
 }
 
 impl<'s> Replay<'s> {
@@ -45,11 +48,19 @@ impl<'s> Replay<'s> {
             input,
             mode,
             previous_end: start,
-            done: Yield::default(),
+            hits: 0,
+            misses: 0,
         }
     }
 
-    /// Appends the scanner's tokens as far as `guesses` go.
+    /// Whether so many guesses have failed that the rest are better left alone.
+    #[inline]
+    pub(super) fn is_hopeless(&self) -> bool {
+        const PATIENCE: usize = 96;
+        self.misses > self.hits / 2 + PATIENCE
+    }
+
+    /// Appends the scanner's tokens as far as `guesses` go, unless that becomes hopeless.
     #[inline]
     pub(super) fn run<T: Lexer<'s>, O: Copy + Into<u32>, A: Guessed>(
         &mut self,
@@ -62,7 +73,10 @@ impl<'s> Replay<'s> {
             if self.applies(scanner, self.previous_end) {
                 index = self.follow(guesses, index, scanner, tokens);
             } else if scanner.core.state.end() < self.previous_end && !scanner.core.state.finished {
-                self.detour(scanner, tokens);
+                if self.is_hopeless() {
+                    return;
+                }
+                self.push_by_match_code(scanner, tokens);
                 continue;
             } else {
                 index += 1;
@@ -72,8 +86,12 @@ impl<'s> Replay<'s> {
     }
 
     #[inline(always)]
-    fn detour<T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>, tokens: &mut Tokens<T>) {
-        self.done.detours += 1;
+    fn push_by_match_code<T: Lexer<'s>>(
+        &mut self,
+        scanner: &mut Scanner<'s, T>,
+        tokens: &mut Tokens<T>,
+    ) {
+        self.misses += 1;
         scanner.push_until(0, tokens);
     }
 
@@ -96,31 +114,31 @@ impl<'s> Replay<'s> {
         scanner: &mut Scanner<'s, T>,
         tokens: &mut Tokens<T>,
     ) -> usize {
-        let (index, odd) = self.push_kinds(guesses, first, scanner, tokens);
+        let (index, reason) = self.push_kinds(guesses, first, scanner, tokens);
         let base = scanner.core.state.window.base;
         tokens.spans.extend(
             base + guesses.origin,
             &guesses.starts[first..index],
             &guesses.lengths[first..index],
         );
-        self.done.tokens += index - first;
-        match odd {
-            Odd::None => {
+        self.hits += index - first;
+        match reason {
+            Break::None => {
                 let span = guesses.span(index - 1);
                 scanner.core.state.set_token(span.clone());
                 return index;
             }
-            Odd::Trap => {
-                scanner.core.state.set_end(guesses.span(index).start);
-                self.detour(scanner, tokens);
+            Break::Unknown => {
+                scanner.core.state.move_to(guesses.span(index).start);
+                self.push_by_match_code(scanner, tokens);
             }
-            Odd::Moved => tokens.spans.push(scanner.span()),
-            Odd::Skipped => {}
+            Break::Moved => tokens.spans.push(scanner.span()),
+            Break::Skipped => {}
         }
         index + 1
     }
 
-    /// Pushes kinds without their spans. Returns the index of the first odd guess, and what is odd.
+    /// Pushes kinds without their spans. Returns the index at which it broke off, and why.
     #[inline(always)]
     fn push_kinds<T: Lexer<'s>, O: Copy + Into<u32>, A: Guessed>(
         &self,
@@ -128,7 +146,7 @@ impl<'s> Replay<'s> {
         mut first: usize,
         scanner: &mut Scanner<'s, T>,
         tokens: &mut Tokens<T>,
-    ) -> (usize, Odd) {
+    ) -> (usize, Break) {
         for chunk in guesses.actions[first..].chunks(CHUNK) {
             let mut kinds = Chunk::push(chunk, &mut tokens.kinds);
             while let Some(offset) = kinds.next_open() {
@@ -139,19 +157,19 @@ impl<'s> Replay<'s> {
                 }
                 match act(action, span.clone(), scanner) {
                     Ok(kind) => kinds.set(offset, kind),
-                    Err(odd) => {
+                    Err(reason) => {
                         kinds.keep(offset);
-                        return (first + offset, odd);
+                        return (first + offset, reason);
                     }
                 }
                 if !self.applies(scanner, span.end) || scanner.core.state.start() != span.start {
                     kinds.keep(offset + 1);
-                    return (first + offset, Odd::Moved);
+                    return (first + offset, Break::Moved);
                 }
             }
             first += chunk.len();
         }
-        (first, Odd::None)
+        (first, Break::None)
     }
 }
 
@@ -161,23 +179,22 @@ fn act<'s, T: Lexer<'s>>(
     action: u16,
     span: Range<usize>,
     scanner: &mut Scanner<'s, T>,
-) -> Result<Result<T, T::Error>, Odd> {
+) -> Result<Result<T, T::Error>, Break> {
     if action == USE_TABLES {
-        return Err(Odd::Trap);
+        return Err(Break::Unknown);
     }
-    scanner.core.state.set_token(span.clone());
     scanner
-        .act(action)
+        .act_on(Found { action, span })
         .break_value()
         .flatten()
-        .ok_or(Odd::Skipped)
+        .ok_or(Break::Skipped)
 }
 
 /// Why a run of guesses was broken off.
-enum Odd {
+enum Break {
     /// It was not: the guesses ran out.
     None,
-    Trap,
+    Unknown,
     /// The token's kind is pushed, but its span or the mode has changed.
     Moved,
     Skipped,

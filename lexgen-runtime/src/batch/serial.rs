@@ -1,10 +1,11 @@
 //! Filling `Tokens` with the `match` code, one token at a time.
+//!
+//! This is the iterator's loop, except that a plain token is stored without telling the scanner.
 
-use core::ops::ControlFlow::{self, Break};
+use core::ops::ControlFlow::Break;
 
-use super::Tokens;
-use super::room::Room;
-use crate::scanner::Found;
+use super::appender::Appender;
+use super::tokens::Tokens;
 use crate::{Lexer, Scanner};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -12,12 +13,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline(never)]
     pub(super) fn push_until(&mut self, offset: usize, tokens: &mut Tokens<T>) {
         loop {
-            let room = Room::new(
+            let appender = Appender::new(
                 tokens,
                 self.core.state.window.base,
                 self.core.state.end()..offset,
             );
-            let Some(kind) = self.fill(room) else { return };
+            let Some(kind) = self.fill(appender) else {
+                return;
+            };
             tokens.push(kind, self.span());
             if self.core.state.end() >= offset {
                 return;
@@ -25,48 +28,37 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
-    /// Returns the first token that `room` does not take.
+    /// Returns the first token that `appender` does not take.
     #[inline(always)]
-    fn fill(&mut self, mut room: Room<T>) -> Option<Result<T, T::Error>> {
+    fn fill(&mut self, mut appender: Appender<T>) -> Option<Result<T, T::Error>> {
         let mut position = self.core.state.end();
         loop {
-            let Found { action, span } = self.core.scan(self.core.fast_input, position);
+            let found = self.core.find_from(position);
             // A plain token runs no code that could look at the scanner, so that need not be told.
-            if let Some(token) = self
-                .plain(action, span.clone())
-                .filter(|_| room.reaches(span.end))
-            {
-                position = span.end;
-                match room.push(Ok(token), span.clone()) {
-                    Ok(()) => continue,
-                    Err(kind) => {
-                        self.core.state.set_token(span.clone());
-                        return Some(kind);
-                    }
+            if let Some(token) = self.plain(found.action, found.span.clone()) {
+                position = found.span.end;
+                let refused = if appender.reaches(position) {
+                    appender.push(Ok(token), found.span.clone()).err()
+                } else {
+                    Some(Ok(token))
+                };
+                if refused.is_some() {
+                    self.core.state.set_token(found.span);
+                    return refused;
                 }
+                continue;
             }
-            self.core.state.set_token(span.clone());
-            if let Break(item) = self.conclude(action) {
+            if let Break(item) = self.act_on(found) {
                 let span = self.core.state.token();
-                if !room.covers(&span) {
+                if !appender.covers(&span) {
                     return item;
                 }
-                if let Err(kind) = room.push(item?, span) {
+                if let Err(kind) = appender.push(item?, span) {
                     return Some(kind);
                 }
             }
             position = self.core.state.end();
-            room.close_if_behind(position);
-        }
-    }
-
-    /// Does what the `match` code's `action` says. Breaks with the iterator's item, if there is one.
-    #[inline(always)]
-    fn conclude(&mut self, action: u16) -> ControlFlow<Option<Result<T, T::Error>>> {
-        let action = self.core.settle(action);
-        match self.plain(action, self.core.state.token()) {
-            Some(token) => Break(Some(Ok(token))),
-            None => self.act(action),
+            appender.close_if_behind(position);
         }
     }
 }

@@ -7,15 +7,17 @@
 //! stack slots, and a large lexer a huge frame.
 
 use super::anchors::Place;
+use super::characters::CharacterSet;
 use super::failure_memo::SHORT_BACK_UP;
 use super::input::Window;
 use super::keywords::Keywords;
 use crate::format::action::USE_TABLES;
+use crate::format::one_byte_token;
 use crate::hint::{read_here, unlikely};
 use crate::simd::{self, RangeTest};
 
 /// A little-endian 16-bit value for each byte.
-type ByteTable = [u8; 512];
+type ByteTable = [u8; 2 * one_byte_token::ENTRIES];
 
 /// A position in the input, and the start of the token being read.
 pub struct Cursor<'a> {
@@ -143,6 +145,18 @@ methods! {
         while self.peek().is_some_and(|byte| members[usize::from(byte)] != 0) {
             self.advance();
         }
+    }
+
+    /// Takes one character of `set`, or with `MANY` all that follow. False if there is none.
+    pub fn take_characters<const MANY: bool>(&mut self, set: &CharacterSet) -> bool {
+        let before = self.position;
+        while let Some(end) = set.end_of_member(self.input, self.position) {
+            self.position = end;
+            if !MANY {
+                break;
+            }
+        }
+        self.position != before
     }
 
     /// The value of `byte` in `table`.

@@ -1,16 +1,6 @@
 //! Picking the start state by the character before a token, for `preceded_by` and a leading `\b`.
-//!
-//! The table has two bytes for each value of the last byte. Where that is not enough, six follow for
-//! each stretch of characters: its first, then its entry. An entry is the index among the start states
-//! for mode 0, and the other modes follow that. 0 stands for the usual start state.
 
-const BYTE_ENTRIES: usize = 2 * 256;
-
-/// The entry for a byte that does not tell.
-const DECODE: u16 = u16::MAX;
-
-/// The number for a byte that ends no valid character.
-const NO_CHARACTER: u32 = char::MAX as u32 + 1;
+use crate::format::look_behind::{BYTE_ENTRIES, DECODE, NO_CHARACTER, STRETCH_SIZE};
 
 /// The entry of `table` for the end of `before`.
 pub(super) fn entry(table: &[u8], before: &[u8]) -> u16 {
@@ -27,7 +17,7 @@ pub(super) fn entry(table: &[u8], before: &[u8]) -> u16 {
         .filter(|chunk| chunk.invalid().is_empty())
         .and_then(|chunk| chunk.valid().chars().next_back());
     let number = character.map_or(NO_CHARACTER, u32::from);
-    let stretches: &[[u8; 6]] = stretches.as_chunks().0;
+    let stretches: &[[u8; STRETCH_SIZE]] = stretches.as_chunks().0;
     let after =
         stretches.partition_point(|&[a, b, c, d, ..]| u32::from_le_bytes([a, b, c, d]) <= number);
     let [.., low, high] = stretches[after - 1];

@@ -6,6 +6,7 @@
 
 mod acceleration;
 pub(crate) mod anchors;
+pub(crate) mod characters;
 mod conditions;
 mod context_progress;
 pub(crate) mod cursor;

@@ -2,7 +2,7 @@
 
 use super::anchors::Place;
 use super::look_behind;
-use crate::format::{candidate, start, state};
+use crate::format::{candidate, loop_exit, start, state};
 use crate::simd;
 
 /// A state of the DFA.
@@ -22,8 +22,8 @@ pub struct Tables {
     candidates: &'static [[u8; candidate::SIZE]],
     /// The first and last character of each range of `\w`, if a `\b` needs them.
     word_characters: &'static [[u8; 8]],
-    /// For each accelerated state, the first and last byte of four ranges that end its loop.
-    loop_exits: &'static [[u8; 8]],
+    /// For the accelerated states.
+    loop_exits: &'static [[u8; loop_exit::SIZE]],
     look_behind: Option<LookBehind>,
 }
 

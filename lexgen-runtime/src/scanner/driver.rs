@@ -10,6 +10,8 @@ use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
 use super::definition::Scanner;
+#[cfg(feature = "alloc")]
+use super::finder::Found;
 use super::mode_stack::Modes;
 use super::outcome::Outcome;
 use crate::format::action::{END, SKIP, UNEXPECTED_END, UNEXPECTED_TEXT};
@@ -125,6 +127,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline(always)]
     pub(crate) fn act(&mut self, action: u16) -> Flow<'s, T> {
         self.run(Callback::Rule(action), &mut Direct)
+    }
+
+    /// Makes a token that was found ahead the current one, and runs its action, which is not plain.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn act_on(&mut self, found: Found) -> Flow<'s, T> {
+        self.core.state.set_token(found.span);
+        self.act(found.action)
     }
 
     /// Runs `callback` on the current token, and after a fault the one that builds errors.

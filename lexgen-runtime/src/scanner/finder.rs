@@ -80,6 +80,22 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
         self.settle(action)
     }
 
+    /// Like `find`, from `position` on, but the caller is left to make the result the current token.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn find_from(&mut self, position: usize) -> Found {
+        let found = self.scan(self.fast_input, position);
+        if found.action != USE_TABLES {
+            return found;
+        }
+        self.state.set_token(found.span);
+        let action = self.settle(found.action);
+        Found {
+            action,
+            span: self.state.token(),
+        }
+    }
+
     /// Runs the `match` code from `position` on, and leaves the current token as it is. `input` is
     /// `fast_input`, of which a caller may hold a copy.
     #[inline(always)]

@@ -5,11 +5,14 @@
 //! | `vector`, `arch/` | A trait for 16 bytes, and its implementation for each instruction set |
 //! | `load`, `search` | Finding where a run of bytes ends, written once over that trait |
 //! | `windows`, `line_counts`, `utf8` | Counting and checking over a whole text |
+//! | `lanes/` | The kernels of `tokenize`, whose instruction set is chosen at run time |
 //! | `widest` | Choosing wider vectors at run time |
 //!
 //! Nothing here knows of automata or tokens, and it imports only the optimizer's hints.
 
 mod arch;
+#[cfg(feature = "alloc")]
+pub(crate) mod lanes;
 #[cfg(feature = "alloc")]
 mod line_counts;
 mod load;

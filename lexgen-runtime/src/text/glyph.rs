@@ -2,6 +2,8 @@
 
 use core::fmt::{self, Write};
 
+use super::width::cells;
+
 const TAB: &str = "    ";
 
 /// One character of the source, or one byte that is not UTF-8.
@@ -45,7 +47,7 @@ impl Glyph {
     /// Its width on a terminal.
     pub(crate) fn cells(self) -> usize {
         match self {
-            Glyph::Plain(character) => 1 + usize::from(is_wide(character)),
+            Glyph::Plain(character) => cells(character.encode_utf8(&mut [0; 4])),
             Glyph::Combining(_) => 0,
             Glyph::Escaped(character) => character.escape_debug().len(),
             Glyph::Tab => TAB.len(),
@@ -71,22 +73,4 @@ fn is_printable_after_letter(character: char) -> bool {
     let mut pair = [b'a'; 5];
     let length = 1 + character.encode_utf8(&mut pair[1..]).len();
     str::from_utf8(&pair[..length]).is_ok_and(|pair| pair.escape_debug().count() == 2)
-}
-
-/// The large blocks of East Asian characters and emoji, which take two cells.
-fn is_wide(character: char) -> bool {
-    matches!(
-        u32::from(character),
-        0x1100..=0x115F
-            | 0x2E80..=0xA4CF
-            | 0xAC00..=0xD7A3
-            | 0xF900..=0xFAFF
-            | 0xFE30..=0xFE6F
-            | 0xFF01..=0xFF60
-            | 0xFFE0..=0xFFE6
-            | 0x1F300..=0x1F64F
-            | 0x1F680..=0x1F6FF
-            | 0x1F900..=0x1FAFF
-            | 0x20000..=0x3FFFD
-    )
 }

@@ -5,6 +5,7 @@ mod glyph;
 pub(crate) mod line_counter;
 mod positions;
 mod report;
+mod width;
 
 pub use columns::ColumnUnit;
 pub use line_counter::{LineCounter, Position};

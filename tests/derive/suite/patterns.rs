@@ -201,3 +201,52 @@ fn a_kept_byte_order_mark_is_text() {
     }
     check::<Token>("\u{FEFF}a", &[("Mark", "\u{FEFF}"), ("!", "a")]);
 }
+
+#[test]
+fn identifiers_in_any_script() {
+    lexer! {
+        #[lexer(skip " ")]
+        enum Token {
+            #[token("ask", ignore(case))]
+            Ask,
+            #[token("né")]
+            Born,
+            #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+            Name,
+            #[regex("[，×\u{301}]")]
+            Sign,
+        }
+    }
+    for name in [
+        "имя_1",
+        "aβc",
+        "变量x",
+        "e\u{301}",
+        "𝐀é𝐀",
+        "née",
+        "nè",
+        "askſ",
+        "éask",
+        "éſ",
+    ] {
+        check::<Token>(name, &[("Name", name)]);
+        check::<Token>(
+            &format!("{name}，{name}×   "),
+            &[
+                ("Name", name),
+                ("Sign", "，"),
+                ("Name", name),
+                ("Sign", "×"),
+            ],
+        );
+    }
+    check::<Token>(
+        "aſ\u{212A} né \u{301}é   ",
+        &[
+            ("Ask", "aſ\u{212A}"),
+            ("Born", "né"),
+            ("Sign", "\u{301}"),
+            ("Name", "é"),
+        ],
+    );
+}

@@ -44,7 +44,7 @@ pub fn lex_in_every_way<'s, T: Subject<'s> + Streamed>(input: &'s [u8], report: 
     report("stream", streamed::feed(T::stream(), input));
 }
 
-/// The usual choices, and each instruction set with lanes so short that seams fall everywhere.
+/// The usual choices, and each instruction set with lanes so short that their boundaries fall everywhere.
 fn tunings(input_length: usize) -> Vec<(&'static str, Tuning)> {
     const LANE_LENGTHS: [usize; 5] = [1, 2, 3, 7, 40];
     let fitting = LANE_LENGTHS

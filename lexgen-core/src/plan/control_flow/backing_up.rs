@@ -1,4 +1,8 @@
 //! Backing up: what each state of the fast DFA falls back to when it has no edge for a byte.
+//!
+//! With the rule `[0-9]+(\.[0-9]+)?`, the state after `1.` has read past a match. On every path to
+//! it that match ended one byte ago, so the code just steps back. Only where the paths disagree, as
+//! with `a` and `ab*c`, does it have to save the match on the way.
 
 use crate::dfa::trim::reach;
 use crate::id::StateId;
@@ -71,7 +75,7 @@ fn fallbacks(fast: &FastDfa) -> Vec<Fallback> {
         Outcome::Pending => None,
         Outcome::Accept(exit) => Some(Fallback::Fixed { exit, distance: 0 }),
         Outcome::Before(exit) => Some(Fallback::Fixed { exit, distance: 1 }),
-        Outcome::Unsure | Outcome::UseTables => Some(Fallback::UseTables),
+        Outcome::Unsure | Outcome::Character(_) | Outcome::UseTables => Some(Fallback::UseTables),
     };
     let mut known: Vec<Option<Fallback>> = fast.labels.iter().map(own).collect();
     fast.starts

@@ -5,6 +5,7 @@ use super::runs::Run;
 use crate::byte_set::ByteSet;
 use crate::id::{ModeId, id};
 use crate::plan::action::Exit;
+use crate::plan::fast_dfa::character_sets::CharacterSetId;
 
 id! {
     /// The name of a block or loop. A block and a loop may have the same one.
@@ -41,6 +42,13 @@ pub enum Op {
     Retreat(usize),
     /// Takes bytes while they are in a set.
     Run(Run),
+    /// Takes a character of a set, or else leaves the token to the tables.
+    TakeCharacters {
+        /// The set.
+        set: CharacterSetId,
+        /// Whether to take all further ones of the set too.
+        many: bool,
+    },
     /// Remembers which arm of `Test::Saved` to take, and a position `distance` bytes back.
     Save {
         /// The arm.

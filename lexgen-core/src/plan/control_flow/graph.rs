@@ -12,6 +12,7 @@ use crate::candidate::StartLayout;
 use crate::dfa::Transition;
 use crate::id::{ModeId, StateId, id};
 use crate::plan::action::{Action, Exit};
+use crate::plan::fast_dfa::character_sets::CharacterSetId;
 use crate::plan::fast_dfa::{FastDfa, Outcome};
 
 id! {
@@ -105,7 +106,8 @@ fn node_of(state: StateId) -> NodeId {
 }
 
 fn reads(fast: &FastDfa, state: StateId) -> bool {
-    fast.row(state).iter().any(|target| target.is_live())
+    !matches!(fast.label(state), Outcome::Character(_))
+        && fast.row(state).iter().any(|target| target.is_live())
 }
 
 /// One arm of a test on a byte.
@@ -177,7 +179,7 @@ impl Builder<'_> {
         let mut arms = Vec::from_iter(one_byte.flatten());
         arms.extend(transitions.iter().map(|transition| Arm {
             bytes: transition.bytes,
-            edge: self.take(state, transition.target),
+            edge: self.take(state, transition),
         }));
         let errors = self.first_byte_errors(state, read);
         let read = errors.as_ref().map_or(read, |arm| read.union(arm.bytes));
@@ -243,10 +245,12 @@ impl Builder<'_> {
     }
 
     /// The edge that takes a byte from `source` to `target`.
-    fn take(&mut self, source: StateId, target: StateId) -> Edge {
+    fn take(&mut self, source: StateId, transition: &Transition) -> Edge {
+        let target = transition.target;
         let edge = match *self.fast.label(target) {
             Outcome::UseTables => return Edge::to(Target::UseTables),
             Outcome::Before(exit) => return self.accept(exit),
+            Outcome::Character(set) => return self.take_character(source, transition, set),
             _ => self.arrive(target).after(Op::Advance),
         };
         if self.backing_up.saves(source, target) {
@@ -254,6 +258,25 @@ impl Builder<'_> {
         } else {
             edge
         }
+    }
+
+    /// The edge that takes a whole character of `set`. Its target accepts, so nothing is saved.
+    fn take_character(
+        &mut self,
+        source: StateId,
+        transition: &Transition,
+        set: CharacterSetId,
+    ) -> Edge {
+        let after = self.fast.row(transition.target)[0];
+        let is_same = |byte| self.fast.next(after, byte) == transition.target;
+        if source != after && transition.bytes.iter().all(is_same) {
+            // That state loops on the same characters, so the code for them is needed only there.
+            return self.arrive(after);
+        }
+        self.arrive(after).after(Op::TakeCharacters {
+            set,
+            many: source == after,
+        })
     }
 
     fn arrive(&mut self, state: StateId) -> Edge {

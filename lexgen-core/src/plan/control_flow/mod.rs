@@ -1,4 +1,8 @@
 //! The third step of the plan: from the fast DFA to nested blocks, loops and `match`es.
+//!
+//! A DFA is fastest when each state is a place in the code and each edge a `goto`. Rust has no
+//! `goto`, but labelled blocks and loops compile to the same jumps. `graph` turns the states into a
+//! control-flow graph, `reducible` gives each of its cycles one entry, and `structuring` nests it.
 
 mod backing_up;
 pub(crate) mod code;

@@ -7,16 +7,12 @@ use crate::dfa::Transition;
 use crate::id::StateId;
 use crate::plan::action::{Action, Exit};
 use crate::plan::fast_dfa::{FastDfa, Outcome};
+use crate::plan::format::one_byte_token::{ENTRIES, GROUPS};
 
 /// With fewer tokens than this, branches do as well as a table.
 const MIN_TOKENS: usize = 3;
 
-/// The bits of an entry in `groups` and `follows`.
-const GROUPS: usize = 16;
-
-/// Tables by byte, each of 256 little-endian 16-bit entries.
-///
-/// A token may go on past its first byte only if `groups[first] & follows[second]` is not zero.
+/// The tables that the runtime's `format::one_byte_token` describes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OneByteTokens {
     /// The action of the token that is just this byte.
@@ -44,7 +40,7 @@ pub(crate) fn extract(
     let one_byte: Vec<_> = transitions
         .extract_if(.., |transition| is_one_byte(transition))
         .collect();
-    let (mut actions, mut groups, mut follows) = ([0; 256], [0; 256], [0; 256]);
+    let (mut actions, mut groups, mut follows) = ([0; ENTRIES], [0; ENTRIES], [0; ENTRIES]);
     let mut known: Vec<ByteSet> = Vec::new();
     for transition in &one_byte {
         let next = fast
@@ -65,7 +61,8 @@ pub(crate) fn extract(
             (actions[byte], groups[byte]) = (one_byte_action(fast, transition.target)?.code(), bit);
         }
     }
-    let encode = |table: [u16; 256]| table.iter().flat_map(|entry| entry.to_le_bytes()).collect();
+    let encode =
+        |table: [u16; ENTRIES]| table.iter().flat_map(|entry| entry.to_le_bytes()).collect();
     let [groups, follows] = [groups, follows].map(|table| {
         if known.is_empty() {
             Vec::new()
@@ -104,4 +101,31 @@ fn one_byte_action(fast: &FastDfa, state: StateId) -> Option<Action> {
             .sum::<usize>()
             <= FEW)
         .then_some(action)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::plan::fast_dfa::testing::fast_dfa;
+
+    /// The first bytes of the tokens that go into the tables.
+    fn tabled(regexes: &[&str]) -> Vec<u8> {
+        let fast = fast_dfa(regexes);
+        let extracted = extract(&fast, &mut fast.transitions(fast.starts[0]));
+        extracted
+            .iter()
+            .flat_map(|(_, edges)| edges)
+            .flat_map(|edge| edge.bytes.iter())
+            .collect()
+    }
+
+    #[test]
+    fn punctuation_is_tabled_but_not_what_loops() {
+        assert_eq!(tabled(&[",", ";", "<", "<=", "[0-9]+"]), b",;<");
+    }
+
+    #[test]
+    fn too_few_tokens_keep_their_branches() {
+        assert_eq!(tabled(&[",", ";", "[0-9]+"]), b"");
+    }
 }

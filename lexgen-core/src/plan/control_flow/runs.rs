@@ -1,7 +1,10 @@
-//! Runs: how to pass over the bytes on which a state loops.
+//! Passing over the bytes on which a state loops, sixteen at a time.
+//!
+//! The loop of `[a-zA-Z0-9_]*` becomes three range tests, which vector code applies to a whole block
+//! of the input. Such a loop is called a *run*.
 
 use crate::byte_set::ByteSet;
-use crate::plan::keywords::words::CASE_BIT;
+use crate::plan::format::keyword::CASE_BIT;
 
 /// Past this many tests, vector code is larger than a table and seldom faster.
 const MAX_TESTS: usize = 5;

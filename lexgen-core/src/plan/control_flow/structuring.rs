@@ -143,3 +143,79 @@ impl<'a> Structure<'a> {
 fn label(node: NodeId) -> Label {
     Label::new(node.index())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::code::{Op, Test};
+    use super::super::graph::Node;
+    use super::super::reducible::make_reducible;
+    use super::*;
+
+    /// The outline of the code for a graph, given each node's targets. A node without any gives up.
+    fn outline(targets: &[&[usize]]) -> Option<String> {
+        let node = |targets: &&[usize]| {
+            let mut edges = Vec::from_iter(
+                targets
+                    .iter()
+                    .map(|&node| Edge::to(Target::Node(NodeId::new(node)))),
+            );
+            edges.extend(edges.is_empty().then(|| Edge::to(Target::UseTables)));
+            Node {
+                test: (edges.len() > 1).then_some(Test::Saved),
+                edges,
+                ..Node::default()
+            }
+        };
+        let graph = make_reducible(Graph {
+            nodes: targets.iter().map(node).collect(),
+        })?;
+        Some(text(&nest(&graph)?))
+    }
+
+    fn text(code: &[Statement]) -> String {
+        let one = |statement: &Statement| match statement {
+            Statement::Branch(_, arms) => format!(
+                "({})",
+                Vec::from_iter(arms.iter().map(|arm| text(arm))).join(" | ")
+            ),
+            Statement::Block(label, body) => format!("block{} {{ {} }}", label.index(), text(body)),
+            Statement::Loop(label, body) => format!("loop{} {{ {} }}", label.index(), text(body)),
+            Statement::Break(label) => format!("break{}", label.index()),
+            Statement::Continue(label) => format!("continue{}", label.index()),
+            Statement::Op(Op::Enter(arm)) => format!("entry={arm}"),
+            _ => "end".to_owned(),
+        };
+        Vec::from_iter(code.iter().map(one)).join(" ")
+    }
+
+    #[test]
+    fn paths_that_join_break_out_of_a_block() {
+        assert_eq!(
+            outline(&[&[1, 2], &[3], &[3], &[]]).unwrap(),
+            "block3 { (break3 | break3) } end"
+        );
+    }
+
+    #[test]
+    fn a_cycle_with_one_entry_is_a_plain_loop() {
+        assert_eq!(
+            outline(&[&[1], &[2], &[1, 3], &[]]).unwrap(),
+            "loop1 { (continue1 | end) }"
+        );
+    }
+
+    #[test]
+    fn a_cycle_with_two_entries_gets_a_state_variable() {
+        assert_eq!(
+            outline(&[&[1, 2], &[2], &[1]]).unwrap(),
+            "block3 { (entry=0 break3 | entry=1 break3) } loop3 { (entry=1 continue3 | entry=0 continue3) }"
+        );
+    }
+
+    #[test]
+    fn code_that_would_nest_too_deep_is_refused() {
+        let chain = Vec::from_iter((1..=MAX_DEPTH).map(|next| [next]));
+        let targets = Vec::from_iter(chain.iter().map(|next| &next[..]).chain([&[][..]]));
+        assert_eq!(outline(&targets), None);
+    }
+}

@@ -1,7 +1,9 @@
-//! The states that could make lexing quadratic.
+//! The states that could make lexing quadratic, and so need the runtime's failure memo.
 //!
-//! A search that passes a match, goes round a cycle of states that do not accept, and then fails,
-//! has read text that the next search would read again. The runtime remembers such searches.
+//! With the rules `a` and `a*b`, each search in `aaaa...` matches `a`, reads on to the end in vain,
+//! and backs up. The runtime remembers such a failed search, and stops the next one where it meets
+//! the same state at the same place. Only a state that lies behind a match, and from which a search
+//! can go on for ever without another, has to be remembered. Most lexers have few or none.
 
 use crate::candidate::Candidate;
 use crate::dfa::TokenDfa;
@@ -9,7 +11,7 @@ use crate::dfa::trim::reach;
 use crate::id::StateId;
 
 /// For each state, whether it lies behind a match and can go on for ever without another.
-pub(crate) fn can_be_doomed(dfa: &TokenDfa) -> Vec<bool> {
+pub(crate) fn can_fail_late(dfa: &TokenDfa) -> Vec<bool> {
     let may_fail: Vec<bool> = dfa
         .labels
         .iter()
@@ -60,4 +62,25 @@ fn reaches_a_cycle(successors: &[Vec<StateId>]) -> Vec<bool> {
         }
     }
     ways_on.into_iter().map(|ways| ways > 0).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::can_fail_late;
+    use crate::compile::testing::automaton;
+
+    fn count(regexes: &[&str]) -> usize {
+        can_fail_late(&automaton(regexes).minimal)
+            .into_iter()
+            .filter(|&can| can)
+            .count()
+    }
+
+    #[test]
+    fn only_a_cycle_without_a_match_behind_a_match_counts() {
+        assert_eq!(count(&["a", "a*b"]), 1);
+        assert_eq!(count(&["a*b"]), 0, "no match comes before the cycle");
+        assert_eq!(count(&["a+", "a*b"]), 0, "the cycle accepts");
+        assert_eq!(count(&["a", "aaab"]), 0, "the way back is bounded");
+    }
 }

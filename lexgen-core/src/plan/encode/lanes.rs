@@ -1,93 +1,94 @@
-//! Tables for lexing a whole input in interleaved lanes, with no branch.
+//! The tables with which `tokenize` walks many places of the input at once, with no branch.
 //!
-//! The start of the next token is fused into the fast DFA: where a state has no edge for a byte, it
-//! takes the start state's, and the entry is marked with what just ended. Whatever needs more than
-//! that, such as backing up, is marked as a trap and left to the `match` code.
+//! This file chooses the automaton, gives each way of ending a token its mark, and lays the rows
+//! out. The runtime's `format::mark` and `format::lane_table` describe the result.
 
 use std::collections::HashSet;
 
+use super::lane_rows::{self, Entry};
 use super::row_displacement;
 use crate::anchors::Place;
 use crate::candidate::StartLayout;
 use crate::compile::Automaton;
-use crate::id::{ModeId, StateId};
+use crate::id::ModeId;
 use crate::plan::action::{Action, Exit};
+use crate::plan::fast_dfa::character_sets::CharacterSets;
 use crate::plan::fast_dfa::{self, FastDfa, Outcome};
+use crate::plan::format::lane_table::ROW_SHIFT;
+use crate::plan::format::mark;
 use crate::plan::keywords::Keywords;
 
-/// A row and a mark are each one byte, and a comb needs one number that is no row.
-/// The states farthest from the start get no row.
-const MAX_ROWS: usize = 255;
-const MAX_MARKS: usize = 256;
+/// In a table by byte a row's number is one byte, and row displacement needs one that is no row.
+const MAX_ROWS_BY_BYTE: usize = 255;
 
-/// Keywords stay in the DFA if all the states this few bytes into a token get rows.
+/// A table by class may have this many entries, which is 256 KiB.
+const MAX_ENTRIES_BY_CLASS: usize = 1 << 16;
+
+/// A table is large enough if all the states this few bytes into a token get rows.
 const COMMON_DEPTH: usize = 6;
 
 /// Bytes of tables for one lexer. Modes past it go without.
 const MAX_SIZE: usize = 1 << 20;
-
-pub(crate) const NO_MARK: u8 = 0;
-pub(crate) const TRAP: u8 = 2;
-
-/// The row of a walk that does not know what token it is in. It ends that token at once, as a trap.
-pub(crate) const LOST: u8 = 0;
 
 /// The lane tables of a lexer, in the runtime's format.
 #[derive(Clone, Debug)]
 pub struct Lanes {
     /// One for each mode. The last modes may go without.
     pub tables: Vec<LaneTable>,
-    /// The exits that look up keywords, whose marks count down from 255.
+    /// The exits that look up keywords, whose marks count down from the highest.
     pub identifiers: Vec<Exit>,
-    /// The action of each other mark. Empty if it is always the mark minus 3, in 16 bits.
+    /// The action of each other mark. Empty if it follows from the mark.
     pub actions: Vec<Action>,
 }
 
 /// The transitions of one mode.
 #[derive(Clone, Debug)]
 pub struct LaneTable {
-    /// A power of two of rows, each with two bytes for every input byte: a mark and the next row.
+    /// The entries, row after row.
     pub rows: Vec<u8>,
-    /// The same, as the `comb` module compresses it. Empty if it does not fit.
-    pub comb: Vec<u8>,
+    /// The class of each byte. Empty if the table is by byte.
+    pub classes: Vec<u8>,
+    /// The table compressed by row displacement. Empty if it does not fit.
+    pub displaced: Vec<u8>,
 }
 
-/// What a row does on one class.
-#[derive(Clone, Copy)]
-pub(crate) struct Entry {
-    pub(crate) mark: u8,
-    pub(crate) row: u8,
-}
-
-/// More states cost a walk little, while hashing costs as much as the walk itself. So keywords
-/// go back into the DFA if they fit.
+/// More states cost a walk little, while hashing costs more than the walk itself. So keywords go
+/// back into the DFA if they fit.
 pub(crate) fn build(
     automaton: &Automaton,
     actions: &[Action],
     keywords: &Keywords,
     fast: &FastDfa,
 ) -> Lanes {
+    let layout = automaton.layout;
     let rules: usize = keywords.tables.iter().map(|table| table.rules.len()).sum();
     let fits = |dfa: &FastDfa| {
-        exits(dfa).len() < MAX_MARKS
-            && automaton
-                .layout
+        exits(dfa).len() < mark::COUNT
+            && layout
                 .modes()
-                .all(|mode| common_states(dfa, automaton.layout, mode) < MAX_ROWS)
+                .all(|mode| common_states(dfa, layout, mode) < max_rows_by_class(dfa))
     };
-    let with_keywords = (1..MAX_MARKS)
+    let with_keywords = (1..mark::COUNT)
         .contains(&rules)
-        .then(|| fast_dfa::build(automaton, actions, &Keywords::none(automaton.layout)))
+        .then(|| {
+            fast_dfa::build(
+                automaton,
+                actions,
+                &Keywords::none(layout),
+                &mut CharacterSets::disabled(),
+            )
+        })
         .filter(fits);
-    let fast = with_keywords.as_ref().unwrap_or(fast);
-    let mut lanes = marks(fast);
+    let dfa = with_keywords.as_ref().unwrap_or(fast);
+    let mut lanes = marks(dfa);
     let mut size = 0;
-    for mode in automaton.layout.modes() {
+    for mode in layout.modes() {
         if size < MAX_SIZE {
-            let rows = Builder::new(fast, &lanes, automaton.layout, mode).rows();
-            let table = LaneTable {
-                rows: widen(fast, &rows),
-                comb: row_displacement::compress(&fast.classes, &rows).unwrap_or_default(),
+            let rows = |most| lane_rows::build(dfa, layout, mode, &|exit| lanes.mark(exit), most);
+            let table = if common_states(dfa, layout, mode) < MAX_ROWS_BY_BYTE {
+                by_byte(dfa, &rows(MAX_ROWS_BY_BYTE))
+            } else {
+                by_class(dfa, &rows(max_rows_by_class(dfa)))
             };
             size += table.rows.len();
             lanes.tables.push(table);
@@ -96,17 +97,40 @@ pub(crate) fn build(
     lanes
 }
 
-/// The rows with an entry for every byte, given one for every class.
-fn widen(fast: &FastDfa, rows: &[Vec<Entry>]) -> Vec<u8> {
-    let classes = fast.classes.table();
-    let mut table = vec![[0; 2]; rows.len().next_power_of_two() * classes.len()];
-    for (wide, row) in table.chunks_mut(classes.len()).zip(rows) {
+fn max_rows_by_class(dfa: &FastDfa) -> usize {
+    MAX_ENTRIES_BY_CLASS / dfa.classes.len()
+}
+
+/// The faster layout: a step needs no look-up of the byte's class.
+fn by_byte(dfa: &FastDfa, rows: &[Vec<Entry>]) -> LaneTable {
+    let classes = dfa.classes.table();
+    let mut entries = vec![[0; 2]; rows.len() * classes.len()];
+    for (wide, row) in entries.chunks_mut(classes.len()).zip(rows) {
         for byte in 0..classes.len() {
             let Entry { mark, row } = row[classes[byte] as usize];
-            wide[byte] = [mark, row];
+            wide[byte] = [mark, row as u8];
         }
     }
-    table.into_flattened()
+    LaneTable {
+        rows: entries.into_flattened(),
+        classes: Vec::new(),
+        displaced: row_displacement::compress(&dfa.classes, rows).unwrap_or_default(),
+    }
+}
+
+fn by_class(dfa: &FastDfa, rows: &[Vec<Entry>]) -> LaneTable {
+    let mut entries = Vec::with_capacity(rows.len() * dfa.classes.len());
+    for row in rows {
+        for entry in row {
+            let first = entry.row as u32 * dfa.classes.len() as u32;
+            entries.push((first << ROW_SHIFT | entry.mark as u32).to_le_bytes());
+        }
+    }
+    LaneTable {
+        rows: entries.into_flattened(),
+        classes: dfa.classes.table().to_vec(),
+        displaced: Vec::new(),
+    }
 }
 
 /// How many states are at most `COMMON_DEPTH` bytes into a token of `mode`.
@@ -125,12 +149,13 @@ fn common_states(dfa: &FastDfa, layout: StartLayout, mode: ModeId) -> usize {
 
 /// If there are too many exits, those nearest the start get marks, as they are likely the commonest.
 fn exits(fast: &FastDfa) -> Vec<Exit> {
+    // The first three are the marks for no token, a skip and an unknown token.
     let mut exits = [Action::UseTables, Action::Skip, Action::UseTables]
         .map(Exit::from)
         .to_vec();
     for outcome in &fast.labels {
         if let Outcome::Accept(exit) | Outcome::Before(exit) = outcome
-            && exits.len() < MAX_MARKS
+            && exits.len() < mark::COUNT
             && !exits.contains(exit)
         {
             exits.push(*exit);
@@ -146,7 +171,7 @@ fn marks(fast: &FastDfa) -> Lanes {
     let mut actions: Vec<_> = others.iter().map(|exit| exit.action).collect();
     if actions
         .iter()
-        .all(|&action| usize::from(direct_mark(action)) < MAX_MARKS - identifiers.len())
+        .all(|&action| usize::from(direct_mark(action)) < mark::COUNT - identifiers.len())
     {
         actions.clear();
     }
@@ -157,122 +182,59 @@ fn marks(fast: &FastDfa) -> Lanes {
     }
 }
 
-/// This is 1 for a skip, and `TRAP` for `UseTables`.
+/// This is 1 for a skip, and `mark::UNKNOWN` for `UseTables`.
 fn direct_mark(action: Action) -> u16 {
-    action.code().wrapping_add(3)
+    action.code().wrapping_add(mark::FIRST_ACTION)
 }
 
 impl Lanes {
     fn mark(&self, exit: Exit) -> u8 {
-        let mark = if exit.keywords.is_some() {
-            self.identifiers
+        let number = if exit.keywords.is_some() {
+            let index = self
+                .identifiers
                 .iter()
-                .position(|&identifier| identifier == exit)
-                .map(|index| MAX_MARKS - 1 - index)
+                .position(|&identifier| identifier == exit);
+            index.map(|index| mark::COUNT - 1 - index)
         } else if self.actions.is_empty() {
             Some(direct_mark(exit.action).into())
-                .filter(|&mark| mark < MAX_MARKS - self.identifiers.len())
+                .filter(|&number| number < mark::COUNT - self.identifiers.len())
         } else {
             self.actions
                 .iter()
                 .position(|&action| action == exit.action)
         };
-        mark.map_or(TRAP, |mark| mark as u8)
+        number.map_or(mark::UNKNOWN, |number| number as u8)
     }
 }
 
-struct Builder<'a> {
-    fast: &'a FastDfa,
-    lanes: &'a Lanes,
-    start: StateId,
-    line_start: StateId,
-    /// The state of each row after `LOST`.
-    states: Vec<StateId>,
-    rows: Vec<u8>,
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::compile::testing::automaton;
+    use crate::plan::keywords::select;
 
-impl<'a> Builder<'a> {
-    fn new(fast: &'a FastDfa, lanes: &'a Lanes, layout: StartLayout, mode: ModeId) -> Self {
-        let [start, line_start] =
-            [Place::Anywhere, Place::LineStart].map(|place| fast.starts[layout.token(mode, place)]);
-        Self {
-            fast,
-            lanes,
-            start,
-            line_start,
-            states: Vec::new(),
-            rows: vec![LOST; fast.len()],
-        }
+    /// The lanes of so many keywords of five letters, and an identifier rule.
+    fn lanes(keywords: usize) -> Lanes {
+        let word = |number| format!("k{:04}", number * 37 % 10_000);
+        let regexes = Vec::from_iter((0..keywords).map(word).chain(["[a-z0-9]+".to_owned()]));
+        let automaton = automaton(&Vec::from_iter(regexes.iter().map(String::as_str)));
+        let actions = Vec::from_iter((0..=keywords as u16).map(Action::Plain));
+        let keywords = select(&automaton, &actions);
+        let fast = fast_dfa::build(
+            &automaton,
+            &actions,
+            &keywords,
+            &mut CharacterSets::disabled(),
+        );
+        build(&automaton, &actions, &keywords, &fast)
     }
 
-    fn rows(mut self) -> Vec<Vec<Entry>> {
-        let mut after_line_feed = vec![false; self.fast.len()];
-        for target in self
-            .fast
-            .states()
-            .map(|state| self.fast.next(state, b'\n'))
-            .filter(|target| target.is_live())
-        {
-            after_line_feed[target.index()] = true;
-        }
-        let bytes = self.fast.classes.representatives();
-        let lost = bytes.iter().map(|&byte| Entry {
-            mark: TRAP,
-            row: self.restart(byte, Place::LineStart),
-        });
-        let mut rows = vec![lost.collect()];
-        while let Some(&state) = self.states.get(rows.len() - 1) {
-            let place = if after_line_feed[state.index()] {
-                Place::LineStart
-            } else {
-                Place::Anywhere
-            };
-            rows.push(
-                bytes
-                    .iter()
-                    .map(|&byte| self.entry(state, byte, place))
-                    .collect(),
-            );
-        }
-        rows
-    }
-
-    fn entry(&mut self, state: StateId, byte: u8, place: Place) -> Entry {
-        let target = self.fast.next(state, byte);
-        let ended = match target.is_live().then(|| *self.fast.label(target)) {
-            Some(Outcome::Before(exit)) => Some(exit),
-            Some(_) => {
-                return Entry {
-                    mark: NO_MARK,
-                    row: self.row(target),
-                };
-            }
-            None => match *self.fast.label(state) {
-                Outcome::Accept(exit) => Some(exit),
-                _ => None,
-            },
-        };
-        Entry {
-            mark: ended.map_or(TRAP, |exit| self.lanes.mark(exit)),
-            row: self.restart(byte, place),
-        }
-    }
-
-    /// The row after the first byte of a token. `LineStart` means that it may start a line, or not.
-    fn restart(&mut self, byte: u8, place: Place) -> u8 {
-        let target = self.fast.next(self.start, byte);
-        let is_sure = place == Place::Anywhere || target == self.fast.next(self.line_start, byte);
-        if is_sure { self.row(target) } else { LOST }
-    }
-
-    fn row(&mut self, state: StateId) -> u8 {
-        if !state.is_live() || *self.fast.label(state) == Outcome::UseTables {
-            return LOST;
-        }
-        if self.rows[state.index()] == LOST && self.states.len() + 1 < MAX_ROWS {
-            self.states.push(state);
-            self.rows[state.index()] = self.states.len() as u8;
-        }
-        self.rows[state.index()]
+    #[test]
+    fn keywords_go_into_a_table_by_byte_then_by_class_and_at_last_are_hashed() {
+        let shape = |lanes: Lanes| (lanes.tables[0].classes.len(), lanes.identifiers.len());
+        assert_eq!(
+            [20, 200, 300].map(lanes).map(shape),
+            [(0, 0), (256, 0), (0, 1)]
+        );
     }
 }

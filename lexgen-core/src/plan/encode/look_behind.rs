@@ -1,16 +1,10 @@
-//! The table from the character before a token to its start state. The runtime's `look_behind`
-//! module reads it.
-//!
-//! It has two bytes for each value of the last byte, and if characters must be decoded, six for each
-//! stretch of them: its first character, then its entry. An entry is the index among the start states
-//! for mode 0, and the other modes follow that. 0 stands for the usual start state.
+//! The table from the character before a token to its start state. The runtime's
+//! `format::look_behind` describes it.
 
 use crate::candidate::StartLayout;
 use crate::form::{LookBehind, Situation};
 use crate::id::ModeId;
-
-/// The entry for a byte that does not tell.
-const DECODE: u16 = u16::MAX;
+use crate::plan::format::look_behind::DECODE;
 
 pub(crate) fn encode(look_behind: &LookBehind, layout: StartLayout) -> Vec<u8> {
     let entry = |class| layout.start(ModeId::new(0), Situation::after(class)) as u16;

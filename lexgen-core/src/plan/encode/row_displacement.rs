@@ -1,50 +1,29 @@
-//! A lane table compressed to 2 KiB, small enough to sit in the registers of AVX-512.
+//! Compressing a lane table from up to 128 KiB to 2 KiB, so that it fits the registers of AVX-512.
 //!
-//! A state goes on by one of three ways, the first that applies:
+//! Most entries of a row either end its token or go to one target, as the letters do in a keyword's
+//! state. The few others are interleaved with those of all other rows. The runtime's
+//! `format::row_displacement` describes the result.
 //!
-//! 1. by an edge in the *comb*, 256 slots in which the sparse rows of all states are interleaved;
-//! 2. to its default target, if the byte is in its default set, of which there are eight;
-//! 3. by ending its token, unless the byte is outside ASCII, where it gets lost instead.
-//!
-//! Getting lost is always safe, as it leads to a trap. So whatever does not fit gets lost.
+//! Going to the unknown row is always safe: the `match` code then finds that token. So whatever
+//! does not fit goes there.
 
 use std::collections::BTreeMap;
 
-use super::lanes::{Entry, LOST, NO_MARK, TRAP};
+use super::lane_rows::Entry;
 use crate::byte_classes::ByteClasses;
+use crate::plan::format::lane_table::UNKNOWN_ROW;
+use crate::plan::format::mark;
+use crate::plan::format::row_displacement::{self as part, MAX_CLASSES, NO_ROW, PART_SIZE, PARTS};
 
-/// A class indexes two registers.
-const MAX_CLASSES: usize = 128;
+/// A default set is a bit of a byte.
 const SETS: usize = u8::BITS as usize;
-const SLOTS: usize = 256;
-
-/// The number that no row has.
-const NO_ROW: u8 = u8::MAX;
 
 /// A set of classes.
 type Classes = u128;
 
-/// The compressed table: eight parts of 256 bytes, in the order of the fields.
-struct Comb {
-    /// By byte.
-    classes: [u8; 256],
-    /// By class: the sets that hold it, one bit each. By class plus 128: the row that it starts.
-    by_class: [u8; 256],
-    /// By row: what to add to a class, wrapping, to get a slot.
-    bases: [u8; 256],
-    /// By row: the bit of its default set.
-    sets: [u8; 256],
-    /// By row.
-    defaults: [u8; 256],
-    /// By row: the mark of a token that ends there.
-    marks: [u8; 256],
-    /// By slot: the row whose edge it is.
-    owners: [u8; 256],
-    /// By slot.
-    targets: [u8; 256],
-}
+struct Table([[u8; PART_SIZE]; PARTS]);
 
-/// Compresses `rows`, whose entries are by class. `None` if too much of them would be lost.
+/// Compresses `rows`, whose entries are by class. `None` if too much of them would not fit.
 pub(crate) fn compress(classes: &ByteClasses, rows: &[Vec<Entry>]) -> Option<Vec<u8>> {
     if classes.len() > MAX_CLASSES {
         return None;
@@ -53,8 +32,8 @@ pub(crate) fn compress(classes: &ByteClasses, rows: &[Vec<Entry>]) -> Option<Vec
     let high = set_of((0..bytes.len()).filter(|&class| !bytes[class].is_ascii()));
     let states: Vec<State> = rows.iter().map(|row| State::new(row, high)).collect();
     let sets = choose_sets(&states);
-    let mut comb = Comb::new(classes, &rows[usize::from(LOST)], &sets);
-    let mut room = SLOTS;
+    let mut table = Table::new(classes, &rows[usize::from(UNKNOWN_ROW)], &sets);
+    let mut free_slots = PART_SIZE;
     let plans = states
         .iter()
         .enumerate()
@@ -62,8 +41,9 @@ pub(crate) fn compress(classes: &ByteClasses, rows: &[Vec<Entry>]) -> Option<Vec
     // Rows are in breadth-first order, so the rarest are left out.
     let mut plans: Vec<_> = plans
         .take_while(|(_, plan)| {
-            room.checked_sub(plan.edges.len())
-                .map(|left| room = left)
+            free_slots
+                .checked_sub(plan.edges.len())
+                .map(|left| free_slots = left)
                 .is_some()
         })
         .collect();
@@ -72,21 +52,9 @@ pub(crate) fn compress(classes: &ByteClasses, rows: &[Vec<Entry>]) -> Option<Vec
     }
     plans.sort_by_key(|(_, plan)| std::cmp::Reverse(plan.edges.len()));
     for (row, plan) in plans {
-        comb.add(row, &states[row], &plan)?;
+        table.add(row, &states[row], &plan)?;
     }
-    Some(
-        [
-            comb.classes,
-            comb.by_class,
-            comb.bases,
-            comb.sets,
-            comb.defaults,
-            comb.marks,
-            comb.owners,
-            comb.targets,
-        ]
-        .concat(),
-    )
+    Some(table.0.concat())
 }
 
 fn set_of(classes: impl Iterator<Item = usize>) -> Classes {
@@ -100,8 +68,8 @@ struct State {
     edges: BTreeMap<u8, Classes>,
     /// The classes that may be sent to a default target, as an edge overrides it where it is wrong.
     continuing: Classes,
-    /// The classes on which the state gets lost without being told to.
-    lost_anyway: Classes,
+    /// The classes on which the state goes to the unknown row without being told to.
+    unknown_anyway: Classes,
 }
 
 /// How one state is encoded.
@@ -117,13 +85,13 @@ impl State {
         let marks = || {
             row.iter()
                 .map(|entry| entry.mark)
-                .filter(|&mark| mark != NO_MARK)
+                .filter(|&mark| mark != mark::NONE)
         };
         let mut counts = [0; 256];
         marks().for_each(|mark| counts[usize::from(mark)] += 1);
         let mark = marks()
             .max_by_key(|&mark| counts[usize::from(mark)])
-            .unwrap_or(TRAP);
+            .unwrap_or(mark::UNKNOWN);
         let mut edges = BTreeMap::new();
         for (class, entry) in row
             .iter()
@@ -131,19 +99,19 @@ impl State {
             .filter(|(_, entry)| entry.mark != mark)
         {
             *edges
-                .entry(if entry.mark == NO_MARK {
-                    entry.row
+                .entry(if entry.mark == mark::NONE {
+                    entry.row as u8
                 } else {
-                    LOST
+                    UNKNOWN_ROW
                 })
                 .or_insert(0) |= 1 << class;
         }
-        let lost_anyway = edges.get(&LOST).map_or(0, |lost| lost & high);
+        let unknown_anyway = edges.get(&UNKNOWN_ROW).map_or(0, |lost| lost & high);
         Self {
             mark,
-            continuing: edges.values().fold(0, |all, set| all | set) & !lost_anyway,
+            continuing: edges.values().fold(0, |all, set| all | set) & !unknown_anyway,
             edges,
-            lost_anyway,
+            unknown_anyway,
         }
     }
 
@@ -162,11 +130,12 @@ impl State {
             .enumerate()
             .filter_map(|(index, &set)| Some((self.saving(set)?, index)))
             .max();
-        let (set, default) =
-            best.map_or((None, LOST), |((_, target), index)| (Some(index), target));
+        let (set, default) = best.map_or((None, UNKNOWN_ROW), |((_, target), index)| {
+            (Some(index), target)
+        });
         let mut edges = Vec::new();
         for (&target, &classes) in &self.edges {
-            let implied = self.lost_anyway
+            let implied = self.unknown_anyway
                 | set
                     .filter(|_| target == default)
                     .map_or(0, |index| sets[index]);
@@ -222,49 +191,80 @@ fn choose_sets(states: &[State]) -> Vec<Classes> {
     chosen
 }
 
-impl Comb {
-    /// Every row starts out as a trap with no edges.
+impl Table {
+    /// Every row starts out with no edges, and with an unknown token.
     fn new(classes: &ByteClasses, restarts: &[Entry], sets: &[Classes]) -> Self {
-        let mut by_class = [0; 256];
+        let mut by_class = [0; PART_SIZE];
         for (class, restart) in restarts.iter().enumerate() {
             by_class[class] = sets
                 .iter()
                 .enumerate()
                 .map(|(bit, set)| (((set >> class) & 1) as u8) << bit)
                 .sum();
-            by_class[MAX_CLASSES + class] = restart.row;
+            by_class[MAX_CLASSES + class] = restart.row as u8;
         }
-        let mut marks = [TRAP; 256];
-        marks[usize::from(NO_ROW)] = NO_MARK;
-        Self {
-            classes: classes.table(),
-            by_class,
-            bases: [0; 256],
-            sets: [0; 256],
-            defaults: [LOST; 256],
-            marks,
-            owners: [NO_ROW; 256],
-            targets: [LOST; 256],
-        }
+        let mut marks = [mark::UNKNOWN; PART_SIZE];
+        marks[usize::from(NO_ROW)] = mark::NONE;
+        let mut parts = [[0; PART_SIZE]; PARTS];
+        parts[part::CLASSES] = classes.table();
+        parts[part::BY_CLASS] = by_class;
+        parts[part::DEFAULT_TARGETS].fill(UNKNOWN_ROW);
+        parts[part::MARKS] = marks;
+        parts[part::OWNERS].fill(NO_ROW);
+        Self(parts)
     }
 
+    /// Gives `row` the first displacement at which all its edges find free slots.
     fn add(&mut self, row: usize, state: &State, plan: &RowPlan) -> Option<()> {
-        let slot = |base: u8, class: u8| usize::from(base.wrapping_add(class));
-        let base = (0..=u8::MAX).find(|&base| {
+        let slot = |displacement: u8, class: u8| usize::from(displacement.wrapping_add(class));
+        let displacement = (0..=u8::MAX).find(|&displacement| {
             plan.edges
                 .iter()
-                .all(|&(class, _)| self.owners[slot(base, class)] == NO_ROW)
+                .all(|&(class, _)| self.0[part::OWNERS][slot(displacement, class)] == NO_ROW)
         })?;
         for &(class, target) in &plan.edges {
             (
-                self.owners[slot(base, class)],
-                self.targets[slot(base, class)],
+                self.0[part::OWNERS][slot(displacement, class)],
+                self.0[part::TARGETS][slot(displacement, class)],
             ) = (row as u8, target);
         }
-        self.bases[row] = base;
-        self.sets[row] = plan.set.map_or(0, |bit| 1 << bit);
-        self.defaults[row] = plan.default;
-        self.marks[row] = state.mark;
+        self.0[part::DISPLACEMENTS][row] = displacement;
+        self.0[part::DEFAULT_SETS][row] = plan.set.map_or(0, |bit| 1 << bit);
+        self.0[part::DEFAULT_TARGETS][row] = plan.default;
+        self.0[part::MARKS][row] = state.mark;
         Some(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::byte_set::ByteSet;
+
+    /// Rows over four classes that end their token, but for one edge each, to `target`.
+    fn compressed(edges: &[(usize, u16)]) -> Vec<[u8; PART_SIZE]> {
+        let classes = ByteClasses::separating((0..3).map(|byte| ByteSet::range(byte..=byte)));
+        let row = |&(class, target): &(usize, u16)| {
+            let mut row = vec![Entry { mark: 9, row: 0 }; classes.len()];
+            row[class] = Entry {
+                mark: mark::NONE,
+                row: target,
+            };
+            row
+        };
+        compress(&classes, &Vec::from_iter(edges.iter().map(row)))
+            .unwrap()
+            .as_chunks()
+            .0
+            .to_vec()
+    }
+
+    #[test]
+    fn rows_are_displaced_only_where_their_edges_would_collide() {
+        let parts = compressed(&[(0, 1), (1, 2), (1, 0)]);
+        assert_eq!(parts[part::DISPLACEMENTS][..3], [0, 0, 1]);
+        assert_eq!(parts[part::OWNERS][..4], [0, 1, 2, NO_ROW]);
+        assert_eq!(parts[part::TARGETS][..3], [1, 2, 0]);
+        assert_eq!(parts[part::MARKS][..3], [9; 3]);
     }
 }

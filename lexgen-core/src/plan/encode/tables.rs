@@ -1,16 +1,16 @@
-//! The minimal DFA as compressed tables. The runtime's `tables` module reads what this one writes.
+//! The minimal DFA as compressed tables. The runtime's `format` module describes them.
 //!
-//! Numbers are little-endian, and state 0 is the dead state. A state stores only the stretch of
-//! classes in which it differs from a full row that it shares: a state inside a keyword differs
-//! from the identifier's state in one class, and a state inside a character from the dead one in few.
+//! A full row for each state would take some 200 bytes. But a state inside a keyword differs from
+//! the identifier's state in one class, and a state inside a character from the dead state in few.
+//! So each state names a *model* whose full row it shares, and stores only where it differs.
 
 use std::collections::HashMap;
 use std::ops::Range;
 
 use regex_syntax::hir::{Class, HirKind};
 
-use super::accelerated_states::Leaps;
-use super::failure_memo::can_be_doomed;
+use super::accelerated_states::AcceleratedStates;
+use super::failure_memo::can_fail_late;
 use super::look_behind;
 use crate::anchors::Anchors;
 use crate::candidate::{Candidate, Goal, has_cuts};
@@ -19,39 +19,24 @@ use crate::dfa::TokenDfa;
 use crate::grammar::Encoding;
 use crate::id::{ContextId, StateId};
 use crate::plan::action::Action;
-
-/// The state has a certain match, and its last field is the action.
-const ACCEPTS: u8 = 1;
-/// The state has candidates with conditions, and its last field is the index of the first.
-const MAY_ACCEPT: u8 = 2;
-const HAS_EDGES: u8 = 4;
-const CAN_BE_DOOMED: u8 = 8;
-/// The state's first candidates are cuts.
-const HAS_CUTS: u8 = 16;
-
-/// Flags of a candidate. A cut has the number of its target state in place of an action.
-const IS_LAST: u8 = 1;
-const IS_CUT: u8 = 2;
+use crate::plan::format::{candidate, state};
 
 /// All that the runtime needs to find any token.
 #[derive(Clone, Debug)]
 pub struct Tables {
     /// The class of each byte.
     pub classes: [u8; 256],
-    /// Sixteen bytes a state: where its own and its shared row would have class 0 in `targets` (4 bytes each),
-    /// its first own class, how many it has, its flags, the number of its leap or 0, and what it
-    /// accepts (4 bytes).
+    /// A record for each state, after one for the dead state.
     pub states: Vec<u8>,
-    /// Two bytes an edge.
+    /// The rows of the states.
     pub targets: Vec<u8>,
-    /// Two bytes a start state: three places for each mode, then the contexts.
+    /// The start states.
     pub starts: Vec<u8>,
-    /// Eight bytes a candidate: its action and the start numbers of its two contexts, or 0 (2 bytes
-    /// each), its anchors, and whether it is the last of its state.
+    /// The records of the matches that have conditions.
     pub candidates: Vec<u8>,
-    /// Eight bytes for each range of `\w`, its first and last character. Empty unless `\b` needs it.
+    /// The ranges of `\w`. Empty unless `\b` needs them.
     pub word_characters: Vec<u8>,
-    /// Eight bytes a leap: the first and last byte of four ranges that end it.
+    /// The bytes that end the loops of accelerated states.
     pub loop_exits: Vec<u8>,
     /// From the character before a token to its start state. Empty unless a rule depends on that.
     pub look_behind: Vec<u8>,
@@ -63,19 +48,11 @@ impl Tables {
     /// Encodes `automaton`, given the action of each of its rules.
     pub fn new(automaton: &Automaton, actions: &[Action]) -> Self {
         let dfa = &automaton.minimal;
-        let doomed = can_be_doomed(dfa);
+        let fails_late = can_fail_late(dfa);
         let mut encoder = Encoder::new(automaton, actions);
-        let mut states = vec![0; 16];
+        let mut states = vec![0; state::SIZE];
         for state in dfa.states() {
-            encoder.encode(
-                state,
-                if doomed[state.index()] {
-                    CAN_BE_DOOMED
-                } else {
-                    0
-                },
-                &mut states,
-            );
+            states.extend(encoder.record(state, fails_late[state.index()]));
         }
         let needs_words = dfa
             .labels
@@ -94,11 +71,11 @@ impl Tables {
             } else {
                 Vec::new()
             },
-            loop_exits: encoder.leaps.into_bytes(),
+            loop_exits: encoder.accelerated.into_bytes(),
             look_behind: look_behind.map_or_else(Vec::new, |known| {
                 look_behind::encode(known, automaton.layout)
             }),
-            memo_capacity: memo_capacity(automaton, &doomed),
+            memo_capacity: memo_capacity(automaton, &fails_late),
         }
     }
 
@@ -116,7 +93,7 @@ impl Tables {
 }
 
 /// Searches that are in the same state at the start of a token are one. One more is being added.
-fn memo_capacity(automaton: &Automaton, doomed: &[bool]) -> usize {
+fn memo_capacity(automaton: &Automaton, fails_late: &[bool]) -> usize {
     let dfa = &automaton.minimal;
     let is_inside_character = |state| {
         automaton.encoding == Encoding::Utf8
@@ -124,7 +101,7 @@ fn memo_capacity(automaton: &Automaton, doomed: &[bool]) -> usize {
     };
     match dfa
         .states()
-        .filter(|&state| doomed[state.index()] && !is_inside_character(state))
+        .filter(|&state| fails_late[state.index()] && !is_inside_character(state))
         .count()
     {
         0 => 0,
@@ -162,7 +139,7 @@ struct Encoder<'a> {
     counts: Vec<u16>,
     targets: Vec<u8>,
     candidates: Vec<u8>,
-    leaps: Leaps<'a>,
+    accelerated: AcceleratedStates<'a>,
     full_rows: HashMap<StateId, u32>,
     lists: HashMap<&'a [Candidate], u32>,
 }
@@ -183,32 +160,36 @@ impl<'a> Encoder<'a> {
             counts: vec![0; dfa.len()],
             targets,
             candidates: Vec::new(),
-            leaps: Leaps::new(automaton),
+            accelerated: AcceleratedStates::new(automaton),
             full_rows,
             lists,
         }
     }
 
-    fn encode(&mut self, state: StateId, mut flags: u8, states: &mut Vec<u8>) {
+    fn record(&mut self, state: StateId, can_fail_late: bool) -> [u8; state::SIZE] {
         let row = self.dfa.row(state);
         let live = differences(row, &self.dead_row);
-        flags |= if live.is_empty() { 0 } else { HAS_EDGES };
-        let loops = row[live.clone()].contains(&state);
-        let leap = loops.then(|| self.leaps.number(state)).flatten();
+        let (accepts, accepted) = self.acceptance(self.dfa.label(state));
+        let mut record = [0; state::SIZE];
+        record[state::FLAGS] = accepts
+            | flag(!live.is_empty(), state::HAS_EDGES)
+            | flag(can_fail_late, state::CAN_FAIL_LATE);
+        if row[live.clone()].contains(&state) {
+            record[state::ACCELERATION] = self.accelerated.number(state).unwrap_or(0);
+        }
         let (model, own) = self.model(state, live);
         let shared = self.full_row(model);
-        // The dead row comes first, so there is room before any other.
+        // The dead row comes first, so this cannot go below 0.
         let start = self.append(&row[own.clone()]) - own.start as u32;
-        let (accepts, accepted) = self.acceptance(self.dfa.label(state));
-        states.extend(start.to_le_bytes());
-        states.extend(shared.to_le_bytes());
-        states.extend([
-            own.start as u8,
-            own.len() as u8,
-            flags | accepts,
-            leap.unwrap_or(0),
-        ]);
-        states.extend(accepted.to_le_bytes());
+        put(
+            &mut record,
+            state::ROW_STARTS,
+            [start, shared].map(u32::to_le_bytes).as_flattened(),
+        );
+        record[state::FIRST_OWN_CLASS] = own.start as u8;
+        record[state::OWN_CLASSES] = own.len() as u8;
+        put(&mut record, state::ACCEPTED, &accepted.to_le_bytes());
+        record
     }
 
     /// The state whose full row `state` shares, and the classes in which it differs.
@@ -251,9 +232,11 @@ impl<'a> Encoder<'a> {
     fn acceptance(&mut self, candidates: &'a [Candidate]) -> (u8, u32) {
         match candidates {
             [] => (0, 0),
-            [only] if only.is_certain() => (ACCEPTS, self.action(only).into()),
-            _ if has_cuts(candidates) => (MAY_ACCEPT | HAS_CUTS, self.list(candidates)),
-            _ => (MAY_ACCEPT, self.list(candidates)),
+            [only] if only.is_certain() => (state::ACCEPTS, self.action(only).into()),
+            _ if has_cuts(candidates) => {
+                (state::MAY_ACCEPT | state::HAS_CUTS, self.list(candidates))
+            }
+            _ => (state::MAY_ACCEPT, self.list(candidates)),
         }
     }
 
@@ -269,33 +252,46 @@ impl<'a> Encoder<'a> {
         if let Some(&first) = self.lists.get(candidates) {
             return first;
         }
-        let first = (self.candidates.len() / 8) as u32;
+        let first = (self.candidates.len() / candidate::SIZE) as u32;
         let layout = self.automaton.layout;
         let start = |context: Option<ContextId>| {
-            context.map_or(0, |context| layout.context(context) as u16)
+            context
+                .map_or(0, |context| layout.context(context) as u16)
+                .to_le_bytes()
         };
-        for (index, candidate) in candidates.iter().enumerate() {
-            let numbers = [
-                self.action(candidate),
-                start(candidate.contexts.followed_by),
-                start(candidate.contexts.not_followed_by),
-            ];
-            self.candidates
-                .extend(numbers.map(u16::to_le_bytes).as_flattened());
-            self.candidates.extend([
-                candidate.anchors.bits(),
-                if index + 1 == candidates.len() {
-                    IS_LAST
-                } else if candidate.rule().is_none() && candidate.goal != Goal::Context {
-                    IS_CUT
-                } else {
-                    0
-                },
-            ]);
+        for (index, own) in candidates.iter().enumerate() {
+            let mut record = [0; candidate::SIZE];
+            put(
+                &mut record,
+                candidate::ACTION,
+                &self.action(own).to_le_bytes(),
+            );
+            put(
+                &mut record,
+                candidate::FOLLOWED_BY,
+                &start(own.contexts.followed_by),
+            );
+            put(
+                &mut record,
+                candidate::NOT_FOLLOWED_BY,
+                &start(own.contexts.not_followed_by),
+            );
+            record[candidate::ANCHORS] = own.anchors.bits();
+            record[candidate::FLAGS] = flag(index + 1 == candidates.len(), candidate::IS_LAST)
+                | flag(matches!(own.goal, Goal::Cut(_)), candidate::IS_CUT);
+            self.candidates.extend(record);
         }
         self.lists.insert(candidates, first);
         first
     }
+}
+
+fn flag(is_set: bool, bit: u8) -> u8 {
+    if is_set { bit } else { 0 }
+}
+
+fn put(record: &mut [u8], offset: usize, bytes: &[u8]) {
+    record[offset..offset + bytes.len()].copy_from_slice(bytes);
 }
 
 /// The shortest stretch outside which the rows agree.
@@ -327,4 +323,26 @@ fn most_frequent(row: &[StateId], counts: &mut [u16]) -> StateId {
         }
     }
     best
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::compile::testing::automaton;
+
+    #[test]
+    fn a_state_inside_a_keyword_stores_one_class() {
+        let automaton = automaton(&["while", "[a-z]+"]);
+        let dfa = &automaton.minimal;
+        let tables = Tables::new(&automaton, &[Action::Plain(0), Action::Plain(1)]);
+        let after_w = dfa.next(dfa.starts[0], b'w');
+        let record = tables.states.as_chunks::<{ state::SIZE }>().0[after_w.index() + 1];
+        assert_eq!(
+            usize::from(record[state::FIRST_OWN_CLASS]),
+            dfa.classes.of(b'h')
+        );
+        assert_eq!(record[state::OWN_CLASSES], 1);
+        assert_eq!(record[state::FLAGS], state::ACCEPTS | state::HAS_EDGES);
+        assert_eq!(record[state::ACCEPTED], 1);
+    }
 }

@@ -1,7 +1,12 @@
-//! The fast DFA: the minimal DFA without its keywords and its Unicode tables, minimized again.
+//! The second step of the plan: the *fast DFA*, from which the `match` code and the lanes are made.
 //!
-//! It may give up on any token, but it must never accept a wrong one.
+//! The minimal DFA of a real language has a thousand states, nearly all of them inside keywords or
+//! inside the UTF-8 of classes such as `\p{XID_Continue}`. The fast DFA is a copy in which a keyword
+//! ends as its identifier rule does and such a class is one edge. Minimized again, it has some tens.
+//!
+//! It may give up on any token, which the tables then find. It must never accept a wrong one.
 
+pub(crate) mod character_sets;
 mod conditions;
 mod look_behind;
 pub(crate) mod non_ascii;
@@ -20,6 +25,7 @@ use crate::id::StateId;
 use crate::plan::action::{Action, Exit};
 use crate::plan::keywords::words::FOLD_TO_ASCII_LEADS;
 use crate::plan::keywords::{KeywordSetId, Keywords};
+use character_sets::{CharacterSetId, CharacterSets};
 use conditions::{Position, Side, anchor_bytes};
 use non_ascii::{Destination, NonAscii, Treatment, byte_roles, tail_length};
 
@@ -30,7 +36,7 @@ const MAX_DEPTH: usize = 40;
 const MAX_NON_ASCII_STATES: usize = 128;
 
 /// Modes with different keywords each get a copy of the states that they share. Once there are
-/// twice the states of the minimal DFA and this many edges, the states still to come are cold.
+/// twice the states of the minimal DFA and this many edges, the rest are left to the tables.
 const MAX_EDGES: usize = 2 << 20;
 
 pub(crate) type FastDfa = Dfa<Outcome>;
@@ -45,12 +51,20 @@ pub(crate) enum Outcome {
     Accept(Exit),
     /// The token ended before the byte that led here. The state has no edges.
     Before(Exit),
+    /// The byte that led here begins a character. If that is in the set, the state's one target
+    /// comes after the whole of it. If not, the tables must take over.
+    Character(CharacterSetId),
     /// The tables must take over. The state has no edges.
     UseTables,
 }
 
-pub(crate) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywords) -> FastDfa {
-    let mut builder = Builder::new(automaton, actions, keywords);
+pub(crate) fn build(
+    automaton: &Automaton,
+    actions: &[Action],
+    keywords: &Keywords,
+    character_sets: &mut CharacterSets,
+) -> FastDfa {
+    let mut builder = Builder::new(automaton, actions, keywords, character_sets);
     for mode in automaton.layout.modes() {
         for place in Place::ALL {
             let state = automaton.minimal.starts[automaton.layout.token(mode, place)];
@@ -70,7 +84,7 @@ pub(crate) fn build(automaton: &Automaton, actions: &[Action], keywords: &Keywor
     hopcroft::minimize(&builder.fast).merge_classes()
 }
 
-/// Keeps the `budget` states nearest the starts, and makes the rest cold.
+/// Keeps the `budget` states nearest the starts, and leaves the rest to the tables.
 pub(crate) fn truncate(fast: &FastDfa, budget: usize) -> FastDfa {
     let mut fast = fast.clone();
     let mut depths = vec![usize::MAX; fast.len()];
@@ -107,6 +121,8 @@ enum Node {
     State(Origin),
     /// Inside a character with this many bytes left, whichever they are.
     Tail(u8, Origin),
+    /// Before a character, which leads on if it is in the set.
+    Character(CharacterSetId, Origin),
     Before(Exit),
     UseTables,
 }
@@ -115,6 +131,7 @@ struct Builder<'a> {
     automaton: &'a Automaton,
     actions: &'a [Action],
     keywords: &'a Keywords,
+    character_sets: &'a mut CharacterSets,
     non_ascii: NonAscii<'a>,
     /// For a byte lexer, the states that are left to the tables.
     left_to_tables: Vec<bool>,
@@ -131,7 +148,12 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(automaton: &'a Automaton, actions: &'a [Action], keywords: &'a Keywords) -> Self {
+    fn new(
+        automaton: &'a Automaton,
+        actions: &'a [Action],
+        keywords: &'a Keywords,
+        character_sets: &'a mut CharacterSets,
+    ) -> Self {
         let dfa = &automaton.minimal;
         let classes = classes(automaton);
         let bytes = classes.representatives();
@@ -143,6 +165,7 @@ impl<'a> Builder<'a> {
             automaton,
             actions,
             keywords,
+            character_sets,
             non_ascii: NonAscii::new(dfa, &bytes),
             left_to_tables: if automaton.encoding == Encoding::Utf8 {
                 vec![false; dfa.len()]
@@ -189,6 +212,7 @@ impl<'a> Builder<'a> {
             Node::State(origin) => return self.add_state_row(origin),
             Node::Tail(1, origin) => (Outcome::Pending, self.state(origin)),
             Node::Tail(left, origin) => (Outcome::Pending, self.node(Node::Tail(left - 1, origin))),
+            Node::Character(set, origin) => (Outcome::Character(set), self.state(origin)),
             Node::Before(exit) => (Outcome::Before(exit), StateId::DEAD),
             Node::UseTables => (Outcome::UseTables, StateId::DEAD),
         };
@@ -199,27 +223,63 @@ impl<'a> Builder<'a> {
     fn add_state_row(&mut self, origin: Origin) {
         let outcome = self.outcome(origin);
         let is_text = self.automaton.encoding == Encoding::Utf8;
-        let inspects = is_text && self.non_ascii.treatment(origin.state) == Treatment::UnicodeClass
-            || has_cuts(self.automaton.minimal.label(origin.state));
+        let has_cuts = has_cuts(self.automaton.minimal.label(origin.state));
+        let is_class = is_text && self.non_ascii.treatment(origin.state) == Treatment::UnicodeClass;
         let folds = self
             .keywords
             .keyword_set(origin.keyword_set)
             .folding_states
             .contains(&origin.state);
         let dependent = self.looks_behind.get(&origin.state).copied();
+        let row = self.fast.targets.len();
+        // The classes of first bytes whose characters have to be told apart.
+        let mut mixed = Vec::new();
         for class in 0..self.bytes.len() {
-            let target = match self.bytes[class] {
+            let edge = match self.bytes[class] {
                 byte if dependent.is_some_and(|bytes| bytes.contains(byte)) => {
-                    self.node(Node::UseTables)
+                    Some(self.node(Node::UseTables))
                 }
-                0x80.. if inspects => self.node(Node::UseTables),
-                byte if folds && FOLD_TO_ASCII_LEADS.contains(&byte) => self.node(Node::UseTables),
+                0x80.. if has_cuts => Some(self.node(Node::UseTables)),
+                byte if folds && FOLD_TO_ASCII_LEADS.contains(&byte) => {
+                    Some(self.node(Node::UseTables))
+                }
+                0x80.. if is_class => None,
                 byte @ 0x80.. if is_text => self.character_edge(origin, byte),
-                byte => self.byte_edge(origin, outcome, byte),
+                byte => Some(self.byte_edge(origin, outcome, byte)),
             };
-            self.fast.targets.push(target);
+            mixed.extend(edge.is_none().then_some(class));
+            self.fast.targets.push(edge.unwrap_or(StateId::DEAD));
+        }
+        if !mixed.is_empty() {
+            let target = self.character_set_edge(origin, &mixed);
+            mixed
+                .iter()
+                .for_each(|class| self.fast.targets[row + class] = target);
         }
         self.fast.labels.push(outcome);
+    }
+
+    /// The one edge for all the characters whose first bytes are in `classes`.
+    fn character_set_edge(&mut self, origin: Origin, classes: &[usize]) -> StateId {
+        let members = self.fast.classes.members();
+        let leads = classes
+            .iter()
+            .fold(ByteSet::default(), |all, &class| all.union(members[class]));
+        let node = match self
+            .character_sets
+            .find(&self.automaton.minimal, origin.state, leads)
+        {
+            Some((set, state)) => Node::Character(
+                set,
+                Origin {
+                    state,
+                    before: Side::Unknown,
+                    ..origin
+                },
+            ),
+            None => Node::UseTables,
+        };
+        self.node(node)
     }
 
     fn outcome(&self, origin: Origin) -> Outcome {
@@ -271,27 +331,28 @@ impl<'a> Builder<'a> {
         })
     }
 
-    fn character_edge(&mut self, origin: Origin, byte: u8) -> StateId {
+    /// `None` if the characters that begin with `byte` lead to different states.
+    fn character_edge(&mut self, origin: Origin, byte: u8) -> Option<StateId> {
         let at = |state| Origin {
             state,
             before: Side::Unknown,
             ..origin
         };
         let Some(left) = tail_length(byte) else {
-            // Only a state that swallows characters ever meets this byte. For the others, copying
+            // Only a state that loops on characters ever meets this byte. For the others, copying
             // its edge gives fewer ranges to test and more states that merge.
             let looping_state = self.non_ascii.looping_state(origin.state);
-            return self.state(at(looping_state));
+            return Some(self.state(at(looping_state)));
         };
-        match self.non_ascii.destination(origin.state, byte) {
-            Destination::Mixed => self.node(Node::UseTables),
+        Some(match self.non_ascii.destination(origin.state, byte) {
+            Destination::Mixed => return None,
             Destination::Same(state)
                 if !state.is_live() || self.non_ascii.treatment(state) == Treatment::Loops =>
             {
                 self.state(at(state))
             }
             Destination::Same(state) => self.node(Node::Tail(left, at(state))),
-        }
+        })
     }
 }
 
@@ -338,4 +399,30 @@ fn unicode_states(dfa: &TokenDfa) -> Vec<bool> {
         .into_iter()
         .map(|reached| too_many && !reached)
         .collect()
+}
+
+#[cfg(test)]
+pub(crate) mod testing {
+    use super::*;
+    use crate::compile::testing::automaton;
+    use crate::plan::keywords::select;
+
+    /// The fast DFA of rules whose actions are their indices.
+    pub(crate) fn fast_dfa(regexes: &[&str]) -> FastDfa {
+        let automaton = automaton(regexes);
+        let actions = Vec::from_iter((0..regexes.len() as u16).map(Action::Plain));
+        build(
+            &automaton,
+            &actions,
+            &select(&automaton, &actions),
+            &mut CharacterSets::default(),
+        )
+    }
+
+    #[test]
+    fn keywords_and_unicode_classes_take_no_states() {
+        let fast = fast_dfa(&["if", "while", r"\p{XID_Start}\p{XID_Continue}*"]);
+        // The start and the identifier, each with the edge for its class.
+        assert_eq!(fast.len(), 4);
+    }
 }

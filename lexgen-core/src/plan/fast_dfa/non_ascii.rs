@@ -1,13 +1,15 @@
 //! What a DFA over valid UTF-8 does with all the characters that share a first byte.
 //!
-//! Where they all lead to one state, the fast DFA needs none of the states inside the character.
+//! The minimal DFA checks every byte of every character, so even `[^"]*` has several states. But
+//! the input is known to be valid. Where all the characters with one first byte lead to the same
+//! state, the fast DFA only has to pass over the rest of the character.
 
 use crate::byte_set::ByteSet;
 use crate::dfa::TokenDfa;
 use crate::id::StateId;
 
-/// A state that inspects the characters behind more first bytes than this is a Unicode table in
-/// disguise, and leaves everything outside ASCII to the tables.
+/// A state that tells characters apart behind more first bytes than this is at a large Unicode
+/// class, and gets one edge for everything outside ASCII.
 const MAX_MIXED_LEADS: usize = 4;
 
 /// The sets of bytes that play different parts in UTF-8.
@@ -42,7 +44,7 @@ pub(crate) enum Destination {
 /// How a state treats the characters outside ASCII.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Treatment {
-    /// It needs the tables.
+    /// It tells many of them apart.
     UnicodeClass,
     /// It loops on all the characters of some first byte. So it can loop on continuation bytes
     /// too, which valid text never puts at the start of a character.
@@ -94,7 +96,7 @@ impl<'a> NonAscii<'a> {
         treatment
     }
 
-    /// The one state, if any, that swallows characters coming from `state`.
+    /// The one state, if any, that loops on characters coming from `state`.
     pub(crate) fn looping_state(&mut self, state: StateId) -> StateId {
         if self.treatment(state) == Treatment::Loops {
             return state;

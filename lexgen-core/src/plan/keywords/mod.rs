@@ -1,7 +1,12 @@
-//! Choosing the keywords that leave the fast DFA for a hash table.
+//! The first step of the plan: taking keywords out of the automaton.
 //!
-//! A keyword's *identifier* is the later rule that would match it if the keyword were gone, usually the
-//! identifier. The fast DFA takes the keyword for its identifier, and looks each match of the identifier up.
+//! In the minimal DFA each letter of each keyword is a state, and so a branch of the `match` code
+//! that is slow to compile and hard to predict. But `while` is also matched by a later rule such as
+//! `[a-z]+`, its *identifier rule*. So the fast DFA reads `while` as an identifier, and every
+//! identifier is then looked up in a perfect hash table of the keywords.
+//!
+//! A rule moves only if that changes no token: it wins outright on each of its words, and the same
+//! identifier rule would win them all without it.
 
 pub(crate) mod perfect_hash;
 pub(crate) mod words;
@@ -37,10 +42,10 @@ id! {
 /// The keywords of one or more modes.
 #[derive(Default)]
 pub(crate) struct KeywordSet {
-    /// The exits of the identifiers and of their keywords.
+    /// The exits of the identifier rules and of their keywords.
     pub(crate) exits: BTreeMap<RuleId, Exit>,
     /// States of the minimal DFA in which a keyword could go on with a character outside ASCII.
-    /// The tables hold ASCII only, so the fast DFA must give up on those characters.
+    /// The hash tables hold ASCII only, so the fast DFA must give up on those characters.
     pub(crate) folding_states: HashSet<StateId>,
 }
 
@@ -130,7 +135,7 @@ fn ends_by_rule(automaton: &Automaton) -> Vec<Vec<StateId>> {
     ends
 }
 
-/// A rule whose words can all be found through one identifier.
+/// A rule whose words can all be found through one identifier rule.
 struct Keyword<'a> {
     rule: RuleId,
     words: &'a Words,

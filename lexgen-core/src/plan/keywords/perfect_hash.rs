@@ -1,15 +1,15 @@
-//! Perfect hash tables of keywords. The runtime's `keywords` module reads what this one writes.
+//! Finding a hash function under which no two keywords collide, so that a look-up is one probe.
 //!
-//! A key is 16 bytes: the first 15 of the token, padded with zeros, then its length up to 16. So a
-//! key cannot tell longer words apart, and for those the table answers `Action::UseTables`.
+//! For a few keywords, trying some multipliers is enough. For many, the keys are first hashed into
+//! buckets, and each bucket gets a displacement that moves its keys to free slots. That is the
+//! method known as "hash and displace". The runtime's `format::keyword` describes the table.
 
 use std::collections::BTreeMap;
 
-use super::words::{CASE_BIT, Word};
+use super::words::Word;
 use crate::id::RuleId;
 use crate::plan::action::Action;
-
-const KEY_SIZE: usize = 16;
+use crate::plan::format::keyword::{CASE_BIT, KEY_SIZE};
 
 /// Up to this many keys, a table that needs no displacements is small and quick to find.
 const MAX_DIRECT_KEYS: usize = 56;
@@ -29,13 +29,13 @@ pub struct KeywordTable {
     pub rules: Vec<RuleId>,
     /// One for each half of a key.
     pub multipliers: [u64; 2],
-    /// Two bytes a bucket, to be XORed into the slot number. Empty if no keys collide.
+    /// By bucket.
     pub displacements: Vec<u8>,
-    /// Sixteen bytes a slot.
+    /// By slot.
     pub keys: Vec<u8>,
-    /// Sixteen bytes a slot, to be ORed into a token's key. Empty if case always matters.
+    /// By slot.
     pub folds: Vec<u8>,
-    /// Two bytes a slot.
+    /// By slot.
     pub actions: Vec<u8>,
 }
 
@@ -222,4 +222,52 @@ fn multiplier(seed: &mut u64) -> u64 {
         .wrapping_mul(0x5851_F42D_4C95_7F2D)
         .wrapping_add(0x1405_7B7E_F767_814F);
     (*seed ^ *seed >> 31) | 1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::words::Letter;
+    use super::*;
+
+    fn word(text: &str) -> Word {
+        text.bytes().map(|byte| Letter { byte, fold: 0 }).collect()
+    }
+
+    fn keys(count: usize) -> Vec<u128> {
+        let key = |number| Entry::new(&word(&format!("word{number}")), Action::Skip).key;
+        (0..count).map(key).map(u128::from_le_bytes).collect()
+    }
+
+    #[test]
+    fn each_key_gets_its_own_slot_and_only_many_need_displacements() {
+        for (count, is_displaced) in [(1, false), (20, false), (500, true)] {
+            let layout = search(&keys(count)).unwrap();
+            let mut slots = Vec::from_iter(keys(count).into_iter().map(|key| layout.slot(key)));
+            slots.sort_unstable();
+            slots.dedup();
+            assert_eq!(slots.len(), count);
+            assert_eq!(!layout.displacements.is_empty(), is_displaced);
+        }
+    }
+
+    #[test]
+    fn words_that_differ_only_in_case_cannot_share_a_table_that_folds() {
+        for folds in [false, true] {
+            let mut builder = KeywordTableBuilder::new(folds);
+            assert!(builder.insert_all(RuleId::new(0), &[word("self")], Action::Plain(0)));
+            assert_eq!(
+                builder.insert_all(RuleId::new(1), &[word("Self")], Action::Plain(1)),
+                !folds
+            );
+        }
+    }
+
+    #[test]
+    fn a_word_too_long_for_a_key_is_left_to_the_tables() {
+        let action = |length| Entry::new(&word(&"a".repeat(length)), Action::Plain(7)).action;
+        assert_eq!(
+            [action(15), action(16)],
+            [Action::Plain(7), Action::UseTables]
+        );
+    }
 }

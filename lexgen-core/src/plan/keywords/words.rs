@@ -1,6 +1,10 @@
-//! Recognizing patterns that are just a few ASCII words, in one case or in any.
+//! Recognizing the patterns that could be keywords: those that are just a few ASCII words.
+//!
+//! `if`, `(?i)select` and `u(8|16)` are such patterns. `[0-9]+` and `né` are not.
 
 use regex_syntax::hir::{Class, Hir, HirKind};
+
+use crate::plan::format::keyword::CASE_BIT;
 
 /// Words that one rule may stand for.
 const MAX_WORDS: usize = 4096;
@@ -17,9 +21,6 @@ const FOLD_TO_ASCII: [char; 2] = ['\u{17F}', '\u{212A}'];
 
 /// The first bytes of those two.
 pub(crate) const FOLD_TO_ASCII_LEADS: [u8; 2] = [0xC5, 0xE2];
-
-/// The bit that tells the cases of an ASCII letter apart.
-pub(crate) const CASE_BIT: u8 = 0x20;
 
 /// One position of a word. A byte `b` matches when `b | fold == byte`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

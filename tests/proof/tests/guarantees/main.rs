@@ -30,13 +30,13 @@ macro_rules! lexers {
 }
 
 mod automata;
-#[cfg(debug_assertions)]
-mod combs;
 mod counts;
 mod linear_time;
 mod linear_time_constructs;
 mod panics;
 mod plan_size;
 mod plans;
+#[cfg(debug_assertions)]
+mod row_displacement;
 mod run_time_constructs;
 mod stack;

@@ -11,7 +11,8 @@ struct Planned {
     /// Every statement, however deeply nested, without its body.
     statements: Vec<Statement>,
     keywords: Vec<KeywordTable>,
-    /// The ranges that end each leap of the tables.
+    has_lanes_by_class: bool,
+    /// The ranges that end the loop of each accelerated state.
     loop_exits: Vec<[u8; 8]>,
 }
 
@@ -31,6 +32,11 @@ impl Planned {
             minimal_states: automaton.state_counts().minimal,
             statements: flatten(plan.code),
             keywords: plan.keywords,
+            has_lanes_by_class: plan
+                .lanes
+                .tables
+                .iter()
+                .any(|table| !table.classes.is_empty()),
             loop_exits: Tables::new(&automaton, &actions)
                 .loop_exits
                 .as_chunks()
@@ -101,20 +107,21 @@ fn keywords_leave_the_match_code() {
 }
 
 #[test]
-fn unicode_identifiers_stay_cold() {
+fn unicode_identifiers_take_bitmaps_and_no_states() {
     let plan = Planned::of(Case::Exact, &[r"[\p{XID_Start}_]\p{XID_Continue}*"]);
     assert!(plan.minimal_states > 400);
     assert!(plan.fast_states() <= 3, "{} states", plan.fast_states());
     assert!(has!(plan, op Op::Run(Run::Vector { inside: true, .. })));
+    assert!(has!(plan, op Op::TakeCharacters { many: true, .. }));
 }
 
 #[test]
-fn the_tables_leap_over_strings_and_comments_but_not_words() {
+fn strings_and_comments_are_accelerated_but_not_words() {
     let patterns = [r#""[^"\\]*""#, r"#[^\n\u{2028}]*", r"\w+", " +"];
-    let mut leaps = Planned::of(Case::Exact, &patterns).loop_exits;
-    leaps.sort();
+    let mut loop_exits = Planned::of(Case::Exact, &patterns).loop_exits;
+    loop_exits.sort();
     assert_eq!(
-        leaps,
+        loop_exits,
         [
             *b"\n\n\xE2\xE2\xFE\xFE\xFE\xFE",
             *b"\"\"\\\\\xFE\xFE\xFE\xFE"
@@ -123,7 +130,7 @@ fn the_tables_leap_over_strings_and_comments_but_not_words() {
 }
 
 #[test]
-fn leaps_past_the_last_number_are_left_out() {
+fn loop_exits_past_the_last_number_are_left_out() {
     let pattern = |index| {
         format!(
             "{index:03}[^{}{}]*",
@@ -198,6 +205,11 @@ const FEATURES: &[Feature] = &[
         "a run with a head",
         |plan| has!(plan, op Op::Run(Run::Vector { head: true, .. })),
     ),
+    (
+        "a set of characters",
+        |plan| has!(plan, op Op::TakeCharacters { .. }),
+    ),
+    ("a lane table by class", |plan| plan.has_lanes_by_class),
     ("modes", |plan| {
         has!(plan, Statement::Branch(Test::Mode(_), _))
     }),

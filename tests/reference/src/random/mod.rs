@@ -39,7 +39,8 @@ pub fn rule_set(seed: u64) -> RuleSet {
     loop {
         let (mut set, max_states) = match seed % 100 {
             50 | 75 => (draft(&mut rng, &[themes::unicode_tables]), usize::MAX),
-            10 | 35 | 60 | 85 => (draft(&mut rng, &[themes::many_keywords]), usize::MAX),
+            85 => (draft(&mut rng, &[themes::long_keywords]), usize::MAX),
+            10 | 35 | 60 => (draft(&mut rng, &[themes::many_keywords]), usize::MAX),
             _ => (themed(&mut rng, seed), MAX_STATES),
         };
         if prune(&mut set).is_some_and(|automaton| automaton.state_counts().minimal <= max_states) {

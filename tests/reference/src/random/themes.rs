@@ -151,15 +151,20 @@ fn folded_keywords(rng: &mut Rng) -> Vec<Rule> {
 
 /// So many that the hash needs displacements.
 pub(super) fn many_keywords(rng: &mut Rng) -> Vec<Rule> {
+    keywords_of_lengths(rng, [2, 3, 3])
+}
+
+/// With so many states that the table of the lanes goes by class.
+pub(super) fn long_keywords(rng: &mut Rng) -> Vec<Rule> {
+    keywords_of_lengths(rng, [5, 6, 7])
+}
+
+fn keywords_of_lengths(rng: &mut Rng, lengths: [usize; 3]) -> Vec<Rule> {
     let case = any_case(rng);
     let mut rules: Vec<Rule> = (0..30)
         .map(|_| Rule {
             case,
-            ..Rule::new(
-                [2, 3, 3]
-                    .map(|length| word(rng, "abcdeks", length))
-                    .join("|"),
-            )
+            ..Rule::new(lengths.map(|length| word(rng, "abcdeks", length)).join("|"))
         })
         .collect();
     rules.push(Rule::new("[a-zA-Z]+"));

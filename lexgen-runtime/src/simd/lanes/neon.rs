@@ -5,7 +5,8 @@ use core::arch::aarch64::{
     vst1q_u8, vtbl1_u8,
 };
 
-use super::{GROUP, Kept, Numbers, each_group, shuffles};
+use super::pack::{GROUP, Kept, Numbers, each_group};
+use super::shuffles;
 
 /// Bit `n` in byte `n`.
 const BITS: u64 = 0x8040_2010_0804_0201;

@@ -1,13 +1,13 @@
-//! Appending to the three arrays of `Tokens` with one test for room.
+//! Appending to the three arrays of `Tokens` with one test of their capacity.
 
 use core::ops::Range;
 
-use super::Tokens;
 use super::spans::LONG;
+use super::tokens::Tokens;
 use crate::scanner::Lexable;
 
 /// The spare capacity of some `Tokens`. What is pushed joins them when this is dropped.
-pub(super) struct Room<'a, T: Lexable> {
+pub(super) struct Appender<'a, T: Lexable> {
     /// Its arrays all have the same length, which does not change while this lives.
     tokens: &'a mut Tokens<T>,
     kinds: *mut Result<T, T::ErrorType>,
@@ -23,7 +23,7 @@ pub(super) struct Room<'a, T: Lexable> {
     end: usize,
 }
 
-impl<'a, T: Lexable> Room<'a, T> {
+impl<'a, T: Lexable> Appender<'a, T> {
     /// For tokens in `stretch` of a source that starts at `base`, or in the first part of it.
     #[inline(always)]
     pub(super) fn new(tokens: &'a mut Tokens<T>, base: usize, stretch: Range<usize>) -> Self {
@@ -92,7 +92,7 @@ impl<'a, T: Lexable> Room<'a, T> {
     }
 }
 
-impl<T: Lexable> Drop for Room<'_, T> {
+impl<T: Lexable> Drop for Appender<'_, T> {
     #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: `next` is within each capacity, and `push` has written every slot below it.

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{InstructionSet, Kept, ROOM, STRIP};
+use super::{CAPACITY, InstructionSet, Kept, STRIP};
 
 /// A full strip whose groups of eight pass `threshold` in each of the 256 ways, from `first` on.
 fn marks(threshold: u8, first: usize) -> [u8; STRIP] {
@@ -23,7 +23,7 @@ fn check(set: InstructionSet, marks: &[u8], threshold: u8) {
             .collect::<Vec<_>>()
     };
     let bounds = core::array::from_fn(|index| (index * 7) as u16);
-    let (mut kept, mut firsts, mut seconds) = ([0; ROOM], [0; ROOM], [0; ROOM]);
+    let (mut kept, mut firsts, mut seconds) = ([0; CAPACITY], [0; CAPACITY], [0; CAPACITY]);
 
     let count = set.with_indices(
         marks,

@@ -1,26 +1,39 @@
-//! A compressed lane table does what the full one does, or gets lost. This needs no AVX-512.
+//! A lane table compressed by row displacement does what the full one does, or else leaves the
+//! token to the `match` code.
 
 use lexgen_core::__private::{Action, Automaton, LaneTable, Plan};
 use lexgen_reference::random::{self, DERIVED_SEEDS};
 
-const TRAP: u8 = 2;
+const UNKNOWN_MARK: u8 = 2;
 
-/// No mark, and the row whose token is a trap.
-const GETS_LOST: [u8; 2] = [0, 0];
+/// No mark, and the row whose token is unknown.
+const GIVES_UP: [u8; 2] = [0, 0];
 
-/// The mark and the next row, by the rules of the core's `comb` module.
-fn step(comb: &[u8], row: u8, byte: u8) -> [u8; 2] {
-    let part = |part: usize, index: u8| comb[256 * part + usize::from(index)];
-    let class = part(0, byte);
-    let slot = part(2, row).wrapping_add(class);
-    if part(6, slot) == row {
-        [0, part(7, slot)]
-    } else if part(3, row) & part(1, class) != 0 {
-        [0, part(4, row)]
+/// The mark and the next row, by the rules of the runtime's `format::row_displacement`.
+fn step(table: &[u8], row: u8, byte: u8) -> [u8; 2] {
+    let parts: &[[u8; 256]; 8] = table.as_chunks().0.try_into().unwrap();
+    let [
+        classes,
+        by_class,
+        displacements,
+        default_sets,
+        default_targets,
+        marks,
+        owners,
+        targets,
+    ] = parts
+        .each_ref()
+        .map(|part| move |index: u8| part[usize::from(index)]);
+    let class = classes(byte);
+    let slot = displacements(row).wrapping_add(class);
+    if owners(slot) == row {
+        [0, targets(slot)]
+    } else if default_sets(row) & by_class(class) != 0 {
+        [0, default_targets(row)]
     } else if byte.is_ascii() {
-        [part(5, row), part(1, class + 128)]
+        [marks(row), by_class(class + 128)]
     } else {
-        GETS_LOST
+        GIVES_UP
     }
 }
 
@@ -33,11 +46,11 @@ fn compare(table: &LaneTable) -> [usize; 2] {
         .filter(|(_, entries)| **entries != [[0; 2]; 256])
     {
         for (byte, &expected) in (0..=u8::MAX).zip(entries) {
-            let found = step(&table.comb, row, byte);
+            let found = step(&table.displaced, row, byte);
             // Row 0 starts a token the way that is right after any byte.
             let restart = rows[0][usize::from(byte)][1];
-            let is_safe = found == GETS_LOST
-                || found == [TRAP, restart]
+            let is_safe = found == GIVES_UP
+                || found == [UNKNOWN_MARK, restart]
                 || found[0] != 0 && found == [expected[0], restart];
             assert!(
                 found == expected || is_safe,
@@ -51,7 +64,7 @@ fn compare(table: &LaneTable) -> [usize; 2] {
 }
 
 #[test]
-fn combs_are_safe_and_nearly_exact() {
+fn compressed_tables_are_safe_and_nearly_exact() {
     let (mut exact, mut all) = (0, 0);
     for set in DERIVED_SEEDS.step_by(2).map(random::rule_set) {
         let actions = Vec::from_iter((0..set.rules.len() as u16).map(Action::Plain));
@@ -60,7 +73,7 @@ fn combs_are_safe_and_nearly_exact() {
             .lanes
             .tables
             .iter()
-            .filter(|table| !table.comb.is_empty())
+            .filter(|table| !table.displaced.is_empty())
             .map(compare)
         {
             (exact, all) = (exact + right, all + steps);

@@ -5,7 +5,8 @@ use core::arch::x86_64::{
     _mm256_cmpeq_epi8, _mm256_loadu_si256, _mm256_max_epu8, _mm256_movemask_epi8, _mm256_set1_epi8,
 };
 
-use super::{Kept, Numbers, each_group, shuffles};
+use super::pack::{Kept, Numbers, each_group};
+use super::shuffles;
 
 #[target_feature(enable = "avx2,popcnt")]
 pub(super) fn pack<const N: usize>(

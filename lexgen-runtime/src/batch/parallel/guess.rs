@@ -4,7 +4,7 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::chunk::Guessed;
+use crate::batch::chunk::Guessed;
 use crate::engine::cursor::Cursor;
 use crate::engine::lanes::Lanes;
 use crate::engine::tables::Tables;
