@@ -3,8 +3,8 @@
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::indenter::{Indenter, Item, role_of};
-use super::layout::{IndentError, Layout};
+use super::indenter::{Indenter, Item, Shortcut, role_of};
+use super::layout::{IndentError, Layout, Role};
 use crate::source::BYTE_ORDER_MARK;
 use crate::text::line_counter::start_of_last_line;
 use crate::{Lexer, Scanner, Spanned, Triples};
@@ -93,14 +93,33 @@ where
         Triples::new(self)
     }
 
-    #[inline(never)]
-    fn push(&mut self, token: Result<T, E>, span: Range<usize>) {
-        let gap_start = self.offset.unwrap_or_else(|| self.line_start(span.start));
+    /// The skipped text before the token at `span`, which is taken to be read from here on.
+    #[inline(always)]
+    fn gap_before(&mut self, span: &Range<usize>) -> Range<usize> {
+        let start = self.offset.replace(span.end);
+        let start = start.unwrap_or_else(|| self.line_start(span.start));
         // A callback that rewinds leaves no gap.
-        let gap_start = gap_start.min(span.start);
-        let gap = &self.source[gap_start..span.start];
-        self.indenter.pass(gap_start, gap);
-        self.offset = Some(span.end);
+        start.min(span.start)..span.start
+    }
+
+    /// Gives the indenter a token where lines meet. Returns the next item, if that is known already.
+    #[inline(always)]
+    fn take_between_lines(&mut self, token: Result<T, E>, span: Range<usize>, role: Role) -> Option<Item<T, E>> {
+        let gap = self.gap_before(&span);
+        match self.indenter.take_between_lines(role, self.source, gap.clone(), span.end) {
+            Shortcut::Yield => return Some((token.map_err(IndentError::Lex), span)),
+            Shortcut::Newline => return Some((Ok(T::NEWLINE), span)),
+            Shortcut::Drop => {}
+            Shortcut::Push => self.push(token, span, gap),
+        }
+        None
+    }
+
+    #[inline(never)]
+    fn push(&mut self, token: Result<T, E>, span: Range<usize>, gap: Range<usize>) {
+        if !gap.is_empty() {
+            self.indenter.pass(gap.start, &self.source[gap]);
+        }
         self.indenter.push(token, span.clone(), &self.source[span]);
         self.next = Next::Pop;
     }
@@ -114,6 +133,7 @@ where
     }
 
     /// Where the line of the first token starts, which need not be where the source does.
+    #[cold]
     fn line_start(&self, offset: usize) -> usize {
         let before = &self.source[..offset];
         match start_of_last_line(before) {
@@ -138,14 +158,19 @@ where
                     return item;
                 }
             }
-            match self.tokens.next() {
-                Some((token, span)) if self.indenter.lets_through(role_of(&token)) => {
-                    return Some((token.map_err(IndentError::Lex), span));
-                }
-                Some((token, span)) => self.push(token, span),
-                None => {
-                    self.next = Next::PopLast;
-                    self.indenter.finish(self.source.len());
+            let Some((token, span)) = self.tokens.next() else {
+                self.next = Next::PopLast;
+                self.indenter.finish(self.source.len());
+                continue;
+            };
+            let role = role_of(&token);
+            match self.indenter.take_within_line(role) {
+                Shortcut::Yield => return Some((token.map_err(IndentError::Lex), span)),
+                Shortcut::Drop => {}
+                Shortcut::Newline | Shortcut::Push => {
+                    if let Some(item) = self.take_between_lines(token, span, role) {
+                        return Some(item);
+                    }
                 }
             }
         }

@@ -5,7 +5,8 @@ use core::ops::Range;
 
 use super::layout::{IndentError, Layout, Role};
 use super::levels::{Change, Level, Levels};
-use super::margin::Margin;
+use super::margin::{Margin, is_white};
+use crate::simd::{self, RangeTest};
 
 pub(super) type Item<T, E> = (Result<T, IndentError<E>>, Range<usize>);
 
@@ -24,6 +25,16 @@ pub struct Indenter<T, E> {
     /// The end of the last comment between logical lines. An indent must not overlap it.
     comment_end: usize,
     ready: Ready<T, E>,
+}
+
+/// What becomes of a token that need not wait in the indenter, as few have to.
+pub(super) enum Shortcut {
+    Yield,
+    Drop,
+    /// It ends a logical line, and is yielded as `NEWLINE`.
+    Newline,
+    /// There is no shortcut.
+    Push,
 }
 
 /// What one token gave rise to, in the order it is handed out.
@@ -77,16 +88,62 @@ impl<T: Layout, E> Indenter<T, E> {
         self.ready.token = Some((token.map_err(IndentError::Lex), span));
     }
 
-    /// Takes a token that needs no look at its text and gives rise to no other, as most do, and
-    /// tells whether it was one. The caller then hands it on itself, and needs no `push` or `pop`.
+    /// Does what `push` and `pop` would for a token inside a logical line, unless it must be pushed.
     #[inline(always)]
-    pub(super) fn lets_through(&mut self, role: Role) -> bool {
-        let is_ordinary = matches!(role, Role::Code | Role::Open | Role::Close | Role::Comment);
-        let is_through = self.has_code && is_ordinary;
-        if is_through {
-            self.count_brackets(role);
+    pub(super) fn take_within_line(&mut self, role: Role) -> Shortcut {
+        if !self.has_code {
+            return Shortcut::Push;
         }
-        is_through
+        match role {
+            Role::Space => Shortcut::Drop,
+            Role::LineBreak if self.open_brackets > 0 => Shortcut::Drop,
+            Role::LineBreak | Role::End => Shortcut::Push,
+            Role::Code | Role::Open | Role::Close | Role::Comment => {
+                self.count_brackets(role);
+                Shortcut::Yield
+            }
+        }
+    }
+
+    /// The same for the usual tokens where lines meet: a bare line break, spaces, and code that
+    /// stays in its block. `gap` is the skipped text before the token, which ends at `end`.
+    #[inline(always)]
+    pub(super) fn take_between_lines(
+        &mut self,
+        role: Role,
+        source: &[u8],
+        gap: Range<usize>,
+        end: usize,
+    ) -> Shortcut {
+        let are_spaces = |span: &Range<usize>| {
+            simd::run::<1, true>(source, span.start, [RangeTest(b' ', b' ', 0)]) >= span.end
+        };
+        let text = &source[gap.end..end];
+        match role {
+            Role::LineBreak if self.open_brackets == 0 && text.last() == Some(&b'\n') => {
+                self.margin = Margin::default();
+                if mem::take(&mut self.has_code) {
+                    Shortcut::Newline
+                } else {
+                    Shortcut::Drop
+                }
+            }
+            Role::Space
+                if are_spaces(&(gap.start..end)) && self.margin.start_with_spaces(gap.start..end) =>
+            {
+                Shortcut::Drop
+            }
+            Role::Code | Role::Open | Role::Close
+                if text.first().is_some_and(|&byte| !is_white(byte))
+                    && (gap.is_empty() || are_spaces(&gap) && self.margin.start_with_spaces(gap.clone()))
+                    && self.margin.level == self.levels.current() =>
+            {
+                self.has_code = true;
+                self.count_brackets(role);
+                Shortcut::Yield
+            }
+            _ => Shortcut::Push,
+        }
     }
 
     #[inline(always)]

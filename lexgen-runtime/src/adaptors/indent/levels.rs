@@ -14,7 +14,18 @@ pub(super) struct Level {
 }
 
 impl Level {
+    /// The level of a line that starts with `count` spaces.
+    #[inline]
+    pub(super) fn of_spaces(count: usize) -> Level {
+        let width = u32::try_from(count).unwrap_or(u32::MAX);
+        Level {
+            wide: width,
+            narrow: width,
+        }
+    }
+
     /// The level after one more byte, or `None` if that byte is not indentation.
+    #[inline]
     pub(super) fn after(self, byte: u8) -> Option<Level> {
         let step = match byte {
             b' ' => 1,
@@ -58,6 +69,12 @@ impl Levels {
             stack: [Level::default(); MAX_DEPTH + 1],
             depth: 0,
         }
+    }
+
+    /// The level of the innermost open block.
+    #[inline]
+    pub(super) fn current(&self) -> Level {
+        self.stack[self.depth]
     }
 
     /// Goes to the block of a line at `level`. Indents and dedents stay paired after an error.

@@ -14,6 +14,16 @@ pub(super) struct Margin {
 }
 
 impl Margin {
+    /// Takes the spaces at `span` for the indentation, if they are the first that is seen of the line.
+    #[inline]
+    pub(super) fn start_with_spaces(&mut self, span: Range<usize>) -> bool {
+        let is_start = self.span.is_none();
+        if is_start {
+            (self.level, self.span) = (Level::of_spaces(span.len()), Some(span));
+        }
+        is_start
+    }
+
     /// Starts on the line that begins in or after the line break `text`, which lies at `span`.
     /// Returns where the line break proper ends.
     pub(super) fn after_line_break(&mut self, span: Range<usize>, text: &[u8]) -> usize {
@@ -61,8 +71,7 @@ impl Margin {
     /// Passes the white space with which the first token of a logical line, at `offset`, begins.
     /// Returns the span for an indent, which must not overlap a token.
     pub(super) fn before_code(&mut self, offset: usize, text: &[u8]) -> Range<usize> {
-        let is_white = |&&byte: &&u8| is_blank(byte) || is_line_end(byte);
-        let white = &text[..text.iter().take_while(is_white).count()];
+        let white = &text[..text.iter().take_while(|&&byte| is_white(byte)).count()];
         if !white.is_empty() {
             self.pass(offset, white);
         }
@@ -90,6 +99,12 @@ impl Margin {
     }
 }
 
+#[inline]
+pub(super) fn is_white(byte: u8) -> bool {
+    is_blank(byte) || is_line_end(byte)
+}
+
+#[inline]
 fn is_blank(byte: u8) -> bool {
     Level::default().after(byte).is_some()
 }
