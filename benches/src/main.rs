@@ -18,9 +18,6 @@ use std::process::ExitCode;
 use anyhow::{Result, ensure};
 use options::{Options, Section};
 
-/// The directory of this package.
-const PACKAGE_DIR: &str = env!("CARGO_MANIFEST_DIR");
-
 fn main() -> ExitCode {
     match run() {
         Ok(()) => ExitCode::SUCCESS,

@@ -10,7 +10,8 @@ use anyhow::{Result, ensure};
 use bench_common::{Flavor, Grammar, Rule, RuleKind};
 
 use crate::options::Options;
-use project::{Profile, Project, Size, Usage};
+use project::{Profile, Project, Size};
+use report::{Row, Sample};
 
 const GRAMMARS: [Grammar; 5] = [
     Grammar::Json,
@@ -33,20 +34,6 @@ enum Work {
     Dependencies,
     /// Build a program around these rules, with its dependencies already built.
     Lexer(Vec<Rule>),
-}
-
-/// One round of one case with one flavor. A build that timed out has `None`.
-struct Sample {
-    check: Option<Usage>,
-    release: Option<Usage>,
-    /// What the lexer adds to a program without one.
-    size: Option<Size>,
-}
-
-/// For each flavor, its samples of one case.
-struct Row {
-    label: String,
-    samples: Vec<Vec<Sample>>,
 }
 
 /// A project whose dependencies are built, and the size of its program without a lexer.

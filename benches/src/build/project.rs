@@ -8,8 +8,6 @@ use std::time::Instant;
 use anyhow::{Context, Result, bail, ensure};
 use bench_common::{Flavor, Generator};
 
-use crate::PACKAGE_DIR;
-
 /// The exit code of `timeout` when time ran out.
 const TIMED_OUT: i32 = 124;
 
@@ -72,7 +70,7 @@ pub fn check_tools() -> Result<()> {
 
 impl Project {
     pub fn create(flavor: Flavor, timeout_seconds: u64) -> Result<Self> {
-        let package = Path::new(PACKAGE_DIR);
+        let package = Path::new(env!("CARGO_MANIFEST_DIR"));
         let directory = package.join("target/projects").join(flavor.name);
         let dependency = match flavor.generator {
             Generator::Logos => "logos = \"*\"".to_owned(),

@@ -2,11 +2,24 @@
 
 use bench_common::{Flavor, Generator};
 
-use super::project::Usage;
-use super::{Row, Sample};
+use super::project::{Size, Usage};
 use crate::options::Options;
 use crate::statistics::median;
 use crate::table::{MISSING, Table};
+
+/// One round of one case with one flavor. A build that timed out has `None`.
+pub struct Sample {
+    pub check: Option<Usage>,
+    pub release: Option<Usage>,
+    /// What the lexer adds to a program without one.
+    pub size: Option<Size>,
+}
+
+/// For each flavor, its samples of one case.
+pub struct Row {
+    pub label: String,
+    pub samples: Vec<Vec<Sample>>,
+}
 
 /// What one table shows.
 struct Metric<'a> {

@@ -3,8 +3,8 @@
 use anyhow::Result;
 use bench_common::{Grammar, Text};
 
+use super::input::{Group, Input};
 use super::sources::{GRAMMAR_JSON, LUA, Packages};
-use super::{Group, Input};
 use crate::lineup;
 use crate::options::Options;
 

@@ -9,8 +9,6 @@ use anyhow::{Context, Result, ensure};
 use bench_common::Grammar;
 use serde_json::Value;
 
-use crate::PACKAGE_DIR;
-
 /// A set of files in one language.
 pub struct Source {
     pub name: &'static str,
@@ -144,7 +142,7 @@ impl Packages {
     pub fn fetch() -> Result<Self> {
         let output = Command::new(env!("CARGO"))
             .args(["metadata", "--format-version=1"])
-            .current_dir(PACKAGE_DIR)
+            .current_dir(env!("CARGO_MANIFEST_DIR"))
             .stderr(Stdio::inherit())
             .output()
             .context("cannot run cargo")?;

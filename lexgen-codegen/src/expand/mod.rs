@@ -94,7 +94,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
     } else {
         quote!(ModeStack)
     };
-    let doomed = compiled.map_or(0, |compiled| compiled.tables.memo_capacity);
+    let memo_capacity = compiled.map_or(0, |compiled| compiled.tables.memo_capacity);
     let keeps_bom = lexer.options.keep_bom;
     let rounds_errors_up = lexer.options.host.is_some();
     let has_callbacks = lexer.options.error_callback.is_some()
@@ -115,7 +115,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
         impl #parameters __rt::Lexable for #token #bounds {
             type ErrorType = #error;
             type Modes = __rt::#modes;
-            type MemoSlots = __rt::Slots<#doomed>;
+            type MemoSlots = __rt::Slots<#memo_capacity>;
             type ReadOn = #read_on;
             const KEEPS_BOM: __rt::bool = #keeps_bom;
             const ROUNDS_ERRORS_UP: __rt::bool = #rounds_errors_up;

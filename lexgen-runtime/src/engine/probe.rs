@@ -1,4 +1,4 @@
-//! The verbs of the shortcuts for `until` and `fallback`.
+//! What generated code calls in its shortcuts for `until` and `fallback`.
 //!
 //! Most delimiters are a few fixed bytes, so the derive prints them as comparisons:
 //! `probe.literal(b"]").reference(level).literal(b"]").end()`. Where those cannot tell, as at the

@@ -1,4 +1,4 @@
-//! The verbs of the code that finds the groups in a token, once its rule has won.
+//! What generated code calls to find the groups in a token, once its rule has won.
 
 use crate::simd::{self, RangeTest};
 

@@ -73,11 +73,11 @@ impl Inputs {
                 for text in departures(&scene.graph, node) {
                     self.add_cuts(&mut inputs, [&scene.lead_in[..], &text].concat());
                     if loops {
-                        inputs.extend(self.mend([&scene.lead_in[..], &text].concat()).map(padded));
+                        inputs.extend(self.made_valid([&scene.lead_in[..], &text].concat()).map(padded));
                     }
                 }
                 inputs.extend(
-                    self.mend([&scene.lead_in[..], &node.path].concat())
+                    self.made_valid([&scene.lead_in[..], &node.path].concat())
                         .map(padded),
                 );
             }
@@ -140,7 +140,7 @@ impl Inputs {
     }
 
     fn add_cuts(&self, inputs: &mut BTreeSet<Vec<u8>>, text: Vec<u8>) {
-        let Some(text) = self.mend(text) else { return };
+        let Some(text) = self.made_valid(text) else { return };
         for cut in (0..=text.len())
             .rev()
             .filter(|&cut| self.unit.is_boundary(&text, cut))
@@ -152,7 +152,7 @@ impl Inputs {
     }
 
     /// Completes the last character of a text. `None` if it cannot be valid.
-    fn mend(&self, mut text: Vec<u8>) -> Option<Vec<u8>> {
+    fn made_valid(&self, mut text: Vec<u8>) -> Option<Vec<u8>> {
         while let (Unit::Character, Err(error)) = (self.unit, str::from_utf8(&text)) {
             error.error_len().is_none().then_some(())?;
             text.push(if matches!(text.last(), Some(0xE0 | 0xF0)) {
