@@ -38,12 +38,12 @@ impl Lexer<'_> {
     }
 }
 
-/// What another derive that uses this one has it do differently.
+/// The settings of another derive that translates its attributes into lexgen's.
 ///
 /// Besides, useless rules are accepted, errors are built by `Default` unless they have a callback,
 /// an error covers the character inside which its search failed, and there are no streams.
 #[derive(Clone)]
-pub struct Host {
+pub struct FrontEnd {
     /// The type for which the traits are implemented, with the enum's generics.
     pub token: proc_macro2::TokenStream,
     /// The source's lifetime, which may be one of those generics.
@@ -71,7 +71,7 @@ pub(crate) struct Options {
     pub(crate) runtime: Option<Path>,
     pub(crate) modes: Vec<Ident>,
     pub(crate) backend: Backend,
-    pub(crate) host: Option<Host>,
+    pub(crate) front_end: Option<FrontEnd>,
     /// The options that could not be read. What depends on them is not checked.
     pub(crate) lost: Vec<String>,
 }

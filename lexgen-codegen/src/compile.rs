@@ -21,8 +21,8 @@ pub(crate) struct Compiled {
 /// `None` if there is a mistake, here or in an earlier stage.
 pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) -> Option<Compiled> {
     let grammar = grammar(lexer);
-    let built = match &lexer.options.host {
-        Some(host) => Automaton::foreign(&grammar, host.rewrite),
+    let built = match &lexer.options.front_end {
+        Some(front_end) => Automaton::foreign(&grammar, front_end.rewrite),
         None => Automaton::new(&grammar),
     };
     if let Ok(automaton) = &built {

@@ -17,7 +17,7 @@ mod compile;
 mod dump;
 mod errors;
 mod expand;
-mod hosted;
+mod front_end;
 mod shared_subpatterns;
 #[cfg(test)]
 mod tests;
@@ -37,9 +37,9 @@ pub mod __private {
 
     #[cfg(feature = "ahead-of-time")]
     pub use crate::ahead_of_time::describe::{Change, Description, Effect, describe};
-    pub use crate::ast::Host;
+    pub use crate::ast::FrontEnd;
     pub use crate::attr::check_depth;
-    pub use crate::hosted::{Expansion, derive_hosted};
+    pub use crate::front_end::{Expansion, derive_for};
 
     /// The expansion of `#[derive(Lexer)]`, with a `compile_error!` for each mistake.
     pub fn derive_lexer(input: TokenStream) -> TokenStream {

@@ -14,7 +14,7 @@ use crate::compile::{Compiled, literal};
 
 pub(crate) fn expand(lexer: &Lexer, compiled: &Compiled) -> TokenStream {
     // Rules that another generator takes in silence must not break a build that denies warnings.
-    if lexer.options.host.is_some() {
+    if lexer.options.front_end.is_some() {
         return TokenStream::new();
     }
     let warnings = compiled.automaton.warnings().iter();

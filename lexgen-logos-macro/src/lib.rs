@@ -25,7 +25,7 @@ mod rewrite;
 #[cfg(test)]
 mod tests;
 
-use lexgen_codegen::__private::{Host, derive_hosted};
+use lexgen_codegen::__private::{FrontEnd, derive_for};
 use proc_macro2::TokenStream;
 
 use header::Header;
@@ -48,14 +48,14 @@ fn derive(input: &syn::DeriveInput) -> TokenStream {
         return messages.into_tokens();
     };
     let header = Header::of(&lexer, &mut messages);
-    let host = Host {
+    let front_end = FrontEnd {
         token: header.native.clone(),
         lifetime: header.lifetime.clone(),
         items: expand::items(&lexer, &header),
         rewrite: rewrite::as_logos_reads_it,
     };
     let translate =
-        |ranking: &Ranking| derive_hosted(native::translate(&lexer, &header, ranking), &host);
+        |ranking: &Ranking| derive_for(native::translate(&lexer, &header, ranking), &front_end);
     let mut ranking = Ranking::current(&lexer.rules);
     let mut expansion = translate(&ranking);
     if let Some(older) = ranking.review(&expansion.rivals, &mut messages) {

@@ -105,7 +105,7 @@ pub(super) fn error(lexer: &Lexer) -> TokenStream {
         (_, Some(callback)) => callback::call(callback),
         // The callback may be what could not be read.
         _ if lexer.options.is_lost("error") => quote!(loop {}),
-        _ if lexer.options.host.is_some() => quote!(__rt::Default::default()),
+        _ if lexer.options.front_end.is_some() => quote!(__rt::Default::default()),
         (Some(error), None) => {
             let span = Extent::of(error).first;
             quote_spanned!(span=> <#error as __rt::FromLexError>::from_lex_error(__error))

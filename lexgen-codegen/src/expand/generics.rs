@@ -11,14 +11,16 @@ use crate::ast::Lexer;
 /// The type for which the traits are implemented.
 pub(super) fn token_type(lexer: &Lexer) -> TokenStream {
     let (name, arguments) = (&lexer.input.ident, lexer.input.generics.split_for_impl().1);
-    let hosted = lexer.options.host.as_ref().map(|host| host.token.clone());
-    hosted.unwrap_or_else(|| quote!(#name #arguments))
+    match &lexer.options.front_end {
+        Some(front_end) => front_end.token.clone(),
+        None => quote!(#name #arguments),
+    }
 }
 
 /// The enum's `'s`; or else its first lifetime; or else a new `'s`, which `extras` may name.
 pub(super) fn source_lifetime(lexer: &Lexer) -> Lifetime {
-    if let Some(host) = &lexer.options.host {
-        return host.lifetime.clone();
+    if let Some(front_end) = &lexer.options.front_end {
+        return front_end.lifetime.clone();
     }
     let lifetimes = || {
         lexer
@@ -52,7 +54,7 @@ pub(super) fn with_lifetime(lexer: &Lexer, lifetime: &Lifetime) -> Generics {
 /// Lets a stream lend its buffer to each token in turn. Left out if the enum's bounds might not
 /// hold for another lifetime, or if the extras could keep a borrow of the buffer.
 pub(super) fn rebind_impl(lexer: &Lexer) -> Option<TokenStream> {
-    if lexer.options.host.is_some() {
+    if lexer.options.front_end.is_some() {
         return None;
     }
     let own = &lexer.input.generics;

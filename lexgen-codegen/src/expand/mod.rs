@@ -44,13 +44,17 @@ pub(crate) fn expand(
         lexer_impl(lexer, actions, compiled),
     );
     let (modal, rebind) = (modes::modal_impl(lexer), generics::rebind_impl(lexer));
-    let hosts_items = lexer.options.host.as_ref().map(|host| &host.items);
+    let front_end_items = lexer
+        .options
+        .front_end
+        .as_ref()
+        .map(|front_end| &front_end.items);
     quote! {
         #mode_enum
         #allowance
         const _: () = {
             use #runtime::__private as __rt;
-            #hosts_items
+            #front_end_items
             #watch
             #tables
             #lanes
@@ -96,7 +100,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
     };
     let memo_capacity = compiled.map_or(0, |compiled| compiled.tables.memo_capacity);
     let keeps_bom = lexer.options.keep_bom;
-    let rounds_errors_up = lexer.options.host.is_some();
+    let rounds_errors_up = lexer.options.front_end.is_some();
     let has_callbacks = lexer.options.error_callback.is_some()
         || lexer
             .rules

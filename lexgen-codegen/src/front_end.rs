@@ -1,14 +1,14 @@
-//! The derive as a part of another, such as that of `lexgen-logos`.
+//! The entry point for another front end: a derive with attributes of its own, as in `lexgen-logos`.
 //!
-//! The other derive, the *host*, writes an enum with lexgen's attributes. That enum is never
-//! declared: the traits are implemented for the type that the host names.
+//! The front end translates its enum into one with lexgen's attributes. That enum is never
+//! declared: the traits are implemented for the type that the front end names.
 
 use proc_macro2::TokenStream;
 
-use crate::ast::Host;
+use crate::ast::FrontEnd;
 use crate::errors::Errors;
 
-/// The result of [`derive_hosted`].
+/// The result of [`derive_for`].
 pub struct Expansion {
     /// The code, with a `compile_error!` for each mistake.
     pub tokens: TokenStream,
@@ -16,8 +16,8 @@ pub struct Expansion {
     pub rivals: Vec<Vec<usize>>,
 }
 
-/// Runs the derive on `input`, with what [`Host`] says done differently.
-pub fn derive_hosted(input: TokenStream, host: &Host) -> Expansion {
+/// Runs the derive on `input`, with what [`FrontEnd`] says done differently.
+pub fn derive_for(input: TokenStream, front_end: &FrontEnd) -> Expansion {
     let input = match syn::parse2(input) {
         Ok(input) => input,
         Err(error) => {
@@ -29,7 +29,7 @@ pub fn derive_hosted(input: TokenStream, host: &Host) -> Expansion {
     };
     let mut errors = Errors::default();
     let mut lexer = crate::attr::read(&input, &mut errors);
-    lexer.options.host = Some(host.clone());
+    lexer.options.front_end = Some(front_end.clone());
     let (tokens, compiled) = crate::compile_and_print(&lexer, errors);
     let sets = compiled
         .iter()
