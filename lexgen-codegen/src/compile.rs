@@ -22,7 +22,7 @@ pub(crate) struct Compiled {
 pub(crate) fn compile(lexer: &Lexer, actions: &[Action], errors: &mut Errors) -> Option<Compiled> {
     let grammar = grammar(lexer);
     let built = match &lexer.options.front_end {
-        Some(front_end) => Automaton::foreign(&grammar, front_end.rewrite),
+        Some(front_end) => Automaton::for_front_end(&grammar, front_end.rewrite),
         None => Automaton::new(&grammar),
     };
     if let Ok(automaton) = &built {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::after_match::AfterMatch;
 use crate::candidate::{StartLayout, contenders};
-use crate::captures::splitter::Splitter;
+use crate::captures::group_finder::GroupFinder;
 use crate::check::{anchors, blame, byte_order_mark, emptiness, fallback, shadowing, size};
 use crate::dfa::{TokenDfa, hopcroft, subset, trim};
 use crate::diagnostic::list::{Diagnostics, warnings_unless_errors};
@@ -60,16 +60,16 @@ impl Automaton {
     ) -> Result<Self, Diagnostics> {
         check_counts(grammar)?;
         let mut diagnostics = Vec::new();
-        let parsed = sound_rules(grammar, tolerated, &mut diagnostics);
+        let parsed = valid_rules(grammar, tolerated, &mut diagnostics);
         let after_match = AfterMatch::new(grammar, &parsed, &mut diagnostics);
-        let stages = determinize(grammar, parsed, &mut diagnostics);
+        let determinized = determinize(grammar, parsed, &mut diagnostics);
         diagnostics.retain(|diagnostic| !tolerated.contains(&diagnostic.problem()));
         let warnings = warnings_unless_errors(diagnostics)?;
-        match stages {
-            Some(stages) => Ok(Self {
+        match determinized {
+            Some(determinized) => Ok(Self {
                 after_match,
                 warnings,
-                ..Self::minimize(grammar.encoding, stages)
+                ..Self::minimize(grammar.encoding, determinized)
             }),
             None => Err(Diagnostics::new(warnings)),
         }
@@ -100,8 +100,8 @@ impl Automaton {
     }
 
     /// How to find the groups that `rule` captures, if it does.
-    pub fn splitter(&self, rule: RuleId) -> Option<&Splitter> {
-        self.after_match.splitters.get(&rule)
+    pub fn group_finder(&self, rule: RuleId) -> Option<&GroupFinder> {
+        self.after_match.group_finders.get(&rule)
     }
 
     /// How the tokens of `rule` end, if it has `until`.
@@ -112,25 +112,25 @@ impl Automaton {
     /// The automaton for the patterns of all closings. Its last rule stands for "no match".
     pub(crate) fn of_delimiters(&self) -> Option<Self> {
         let delimiters = self.after_match.delimiters.clone()?;
-        let stages = Stages {
+        let determinized = Determinized {
             parsed: delimiters.parsed,
             layout: delimiters.layout,
             nfa_states: 0,
             dfa: delimiters.dfa,
         };
-        Some(Self::minimize(self.encoding, stages))
+        Some(Self::minimize(self.encoding, determinized))
     }
 
-    fn minimize(encoding: Encoding, stages: Stages) -> Self {
+    fn minimize(encoding: Encoding, determinized: Determinized) -> Self {
         Self {
             after_match: AfterMatch::default(),
             warnings: Vec::new(),
             encoding,
-            layout: stages.layout,
-            parsed: stages.parsed,
-            minimal: minimal(&stages.dfa),
-            unminimized: stages.dfa,
-            nfa_states: stages.nfa_states,
+            layout: determinized.layout,
+            parsed: determinized.parsed,
+            minimal: minimal(&determinized.dfa),
+            unminimized: determinized.dfa,
+            nfa_states: determinized.nfa_states,
         }
     }
 }
@@ -162,7 +162,7 @@ pub(crate) struct Undeterminized {
 pub(crate) fn nfa(grammar: &Grammar, tolerated: &[Problem]) -> Result<Undeterminized, Diagnostics> {
     check_counts(grammar)?;
     let mut diagnostics = Vec::new();
-    let parsed = sound_rules(grammar, tolerated, &mut diagnostics);
+    let parsed = valid_rules(grammar, tolerated, &mut diagnostics);
     let after_match = AfterMatch::new(grammar, &parsed, &mut diagnostics);
     let nfa = thompson::build(grammar, &parsed);
     diagnostics.extend(nfa.as_ref().err().cloned());
@@ -200,7 +200,7 @@ fn check_counts(grammar: &Grammar) -> Result<(), Diagnostic> {
 }
 
 /// Parses the grammar, and leaves out the rules that are wrong on their own.
-fn sound_rules(
+fn valid_rules(
     grammar: &Grammar,
     tolerated: &[Problem],
     diagnostics: &mut Vec<Diagnostic>,
@@ -271,7 +271,7 @@ fn leave_out(parsed: &mut Parsed, sites: &BTreeSet<Site>) {
     });
 }
 
-struct Stages {
+struct Determinized {
     parsed: Parsed,
     layout: StartLayout,
     nfa_states: usize,
@@ -283,7 +283,7 @@ fn determinize(
     grammar: &Grammar,
     mut parsed: Parsed,
     diagnostics: &mut Vec<Diagnostic>,
-) -> Option<Stages> {
+) -> Option<Determinized> {
     // A second try without the rule to blame finds the other mistakes; more would take too long.
     for _ in 0..2 {
         let built =
@@ -301,7 +301,7 @@ fn determinize(
                 let empty: BTreeSet<_> = empty.map(|known| known.site().rule()).collect();
                 losers.retain(|loser| !empty.contains(&loser.site().rule()));
                 diagnostics.extend(losers);
-                return Some(Stages {
+                return Some(Determinized {
                     parsed,
                     layout: nfa.layout,
                     nfa_states: nfa.states.len(),

@@ -39,8 +39,8 @@ mod dfa;
 mod diagnostic;
 #[cfg(feature = "full")]
 mod direct;
-mod foreign;
 mod form;
+mod front_end;
 mod grammar;
 mod id;
 #[cfg(feature = "full")]
@@ -71,7 +71,7 @@ pub use interpreter::scanner::{LexError, Scanner};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::byte_set::ByteSet;
-    pub use crate::captures::splitter::{Boundary, Group, Splitter};
+    pub use crate::captures::group_finder::{Boundary, Group, GroupFinder};
     pub use crate::captures::tagged_dfa::{Move, TaggedDfa, TaggedState};
     pub use crate::check::causes::merge_by_cause;
     pub use crate::compile::Automaton;
@@ -87,5 +87,5 @@ pub mod __private {
     pub use crate::limits::{MAX_MODES, MAX_RULES};
     pub use crate::plan::*;
     pub use crate::render::Dump;
-    pub use crate::until::closing::{Branch, Closing, Role, Step};
+    pub use crate::until::closing::{Branch, Closing, Part, Role};
 }

@@ -40,11 +40,11 @@ pub use crate::scanner::captures::{FromGroup, ParseGroup, TokenText, token_reade
 pub use crate::scanner::driver::built_in;
 #[cfg(debug_assertions)]
 pub use crate::scanner::driver::steps;
+pub use crate::scanner::extension::Extension;
 pub use crate::scanner::fallback::{fallback, otherwise, otherwise_at_end};
+pub use crate::scanner::front_end::{is_partial, make_partial, move_to};
 pub use crate::scanner::mode_stack::{ModeChange, ModeStack, NoModes};
 pub use crate::scanner::modes::{change_mode, mode_number};
-pub use crate::scanner::placing::{is_partial, make_partial, move_to};
-pub use crate::scanner::read_on::ReadOn;
 pub use crate::scanner::until::until;
 pub use crate::scanner::{Core, Lexable, Modal, Outcome, Rebind, Scanner};
 pub use crate::simd::RangeTest;

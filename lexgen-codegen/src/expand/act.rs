@@ -7,7 +7,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Ident;
 
 use super::callback::{self, Extent};
-use super::{captures, read_on};
+use super::{captures, extension};
 use crate::actions::PlainVariants;
 use crate::ast::{Lexer, ModeChange, Rule, RuleKind, Shape, Variant};
 use crate::compile::Compiled;
@@ -154,15 +154,15 @@ fn action_outcome(
     let variant = rule.variant.map(|index| &lexer.variants[index]);
     let mut outcome = match (
         variant,
-        compiled.and_then(|compiled| compiled.automaton.splitter(id)),
+        compiled.and_then(|compiled| compiled.automaton.group_finder(id)),
     ) {
-        (Some(variant), Some(splitter)) => {
+        (Some(variant), Some(group_finder)) => {
             let has_until = rule.options.until.is_some();
-            let preamble = captures::preamble(splitter, has_until);
+            let preamble = captures::preamble(group_finder, has_until);
             let outcome = callback_outcome(
                 rule,
                 Some(variant),
-                captures::outcome(variant, splitter, has_until),
+                captures::outcome(variant, group_finder, has_until),
             );
             quote!({ #preamble #outcome })
         }
@@ -175,7 +175,7 @@ fn action_outcome(
     if let Some(change) = change {
         outcome = quote!(__rt::change_mode(#outcome, #change, __scanner));
     }
-    match compiled.and_then(|compiled| read_on::call(lexer, compiled, id, action)) {
+    match compiled.and_then(|compiled| extension::call(lexer, compiled, id, action)) {
         Some(call) => {
             quote!(match #call { __rt::Ok(__body) => #outcome, __rt::Err(__outcome) => __outcome })
         }

@@ -1,22 +1,22 @@
 //! Printing a variant with named fields, each filled from the group of its name.
 
-use lexgen_core::__private::{BODY, Splitter};
+use lexgen_core::__private::{BODY, GroupFinder};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::callback::Extent;
-use super::{splitter, text};
+use super::{group_finder, text};
 use crate::ast::{Capture, Variant};
 
 /// Statements that find the groups. They come before the callback, which may change the token.
 /// With `until`, `__body` holds the offsets of the body.
-pub(super) fn preamble(splitter: &Splitter, has_until: bool) -> TokenStream {
+pub(super) fn preamble(group_finder: &GroupFinder, has_until: bool) -> TokenStream {
     let length = if has_until {
         quote!(__body.start)
     } else {
         quote!(__scanner.span().end - __scanner.span().start)
     };
-    let search = text::parse(&splitter::preamble(splitter));
+    let search = text::parse(&group_finder::preamble(group_finder));
     quote! {
         let __token = __rt::TokenText::of(__scanner);
         let __t = __rt::token_reader(__scanner, #length);
@@ -25,10 +25,14 @@ pub(super) fn preamble(splitter: &Splitter, has_until: bool) -> TokenStream {
 }
 
 /// The outcome that is the token, unless a field cannot be parsed.
-pub(super) fn outcome(variant: &Variant, splitter: &Splitter, has_until: bool) -> TokenStream {
+pub(super) fn outcome(
+    variant: &Variant,
+    group_finder: &GroupFinder,
+    has_until: bool,
+) -> TokenStream {
     let name = &variant.syntax.ident;
     let fields = variant.captures.iter().map(|capture| {
-        let (field, value) = (capture.field, field(capture, splitter, has_until));
+        let (field, value) = (capture.field, field(capture, group_finder, has_until));
         quote!(#field: #value)
     });
     let token = quote!(__rt::Outcome::Token(Self::#name { #(#fields),* }));
@@ -39,12 +43,12 @@ pub(super) fn outcome(variant: &Variant, splitter: &Splitter, has_until: bool) -
     }
 }
 
-fn field(capture: &Capture, splitter: &Splitter, has_until: bool) -> TokenStream {
+fn field(capture: &Capture, group_finder: &GroupFinder, has_until: bool) -> TokenStream {
     let name = capture.group_name();
-    let (span, absence) = match splitter.group(&name) {
+    let (span, absence) = match group_finder.group(&name) {
         Some(group) => (
-            text::parse(&splitter::span(group)),
-            splitter::absence(group),
+            text::parse(&group_finder::span(group)),
+            group_finder::absence(group),
         ),
         None if has_until && name == BODY => (quote!(__body.start..__body.end), None),
         None => return quote!(__rt::None),

@@ -7,12 +7,12 @@ mod act;
 mod callback;
 mod captures;
 mod display;
+mod extension;
 mod generics;
+mod group_finder;
 mod lanes;
 mod modes;
-mod read_on;
 mod scan;
-mod splitter;
 mod tables;
 mod text;
 pub(crate) mod unfinished;
@@ -106,7 +106,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             .rules
             .iter()
             .any(|rule| rule.options.callback.is_some() || rule.moves_end());
-    let read_on = read_on::slot(lexer, compiled);
+    let extension = extension::slot(lexer, compiled);
     let has_match_code = plan(compiled).is_some();
     let scan = plan(compiled).map_or_else(|| quote!(__rt::USE_TABLES), scan::body);
     let find_keyword = lanes::find_keyword(plan(compiled).map(|plan| &plan.lanes));
@@ -120,7 +120,7 @@ fn machine_impl(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
             type ErrorType = #error;
             type Modes = __rt::#modes;
             type MemoSlots = __rt::Slots<#memo_capacity>;
-            type ReadOn = #read_on;
+            type Extension = #extension;
             const KEEPS_BOM: __rt::bool = #keeps_bom;
             const ROUNDS_ERRORS_UP: __rt::bool = #rounds_errors_up;
             const UNITS: __rt::u16 = #units;

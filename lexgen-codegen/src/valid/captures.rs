@@ -45,8 +45,8 @@ pub(crate) fn check(lexer: &Lexer, automaton: &Automaton, errors: &mut Errors) {
 fn presence(automaton: &Automaton, id: RuleId, rule: &Rule, capture: &Capture) -> Presence {
     let name = capture.group_name();
     match automaton
-        .splitter(id)
-        .and_then(|splitter| splitter.group(&name))
+        .group_finder(id)
+        .and_then(|group_finder| group_finder.group(&name))
     {
         Some(group) if group.witness.is_some() => Presence::Sometimes,
         None if name != BODY || rule.options.until.is_none() => Presence::Never,

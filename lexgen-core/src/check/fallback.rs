@@ -1,4 +1,4 @@
-//! A fallback matches any character, so a rule that came after it would lose its shortest matches.
+//! Rules that stand after a fallback. It matches any character, so they would lose their shortest matches.
 
 use super::describe;
 use crate::diagnostic::{Diagnostic, Problem, Site};

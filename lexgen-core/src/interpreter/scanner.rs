@@ -114,17 +114,17 @@ impl<'a> Scanner<'a> {
         if name == BODY && body.is_some() {
             return body.clone();
         }
-        let splitter = self.program.after_match.splitters.get(rule)?;
-        let span = splitter.find(name, &self.input[matched.clone()])?;
+        let group_finder = self.program.after_match.group_finders.get(rule)?;
+        let span = group_finder.find(name, &self.input[matched.clone()])?;
         Some(matched.start + span.start..matched.start + span.end)
     }
 
     pub(super) fn steps(&self) -> usize {
-        let reading_on = self
+        let extension = self
             .delimiters
             .as_ref()
             .map_or(0, |delimiters| delimiters.search.steps);
-        reading_on
+        extension
             + match &self.search {
                 AnySearch::Dfa(search) => search.steps,
                 AnySearch::Nfa(search) => search.steps,
@@ -139,7 +139,7 @@ impl<'a> Scanner<'a> {
             return None;
         }
         let (token, end) = match self.find(start) {
-            Found::Match { rule, end } => self.read_on(rule, start..end),
+            Found::Match { rule, end } => self.extend(rule, start..end),
             Found::Mismatch { stop } => (Err(LexError::UnexpectedText), self.error_end(stop)),
             Found::CutShort => (Err(LexError::UnexpectedEnd), self.input.len()),
         };
@@ -148,18 +148,14 @@ impl<'a> Scanner<'a> {
     }
 
     /// The token that begins with the match of `rule`, and its end.
-    fn read_on(
-        &mut self,
-        rule: RuleId,
-        matched: Range<usize>,
-    ) -> (Result<RuleId, LexError>, usize) {
+    fn extend(&mut self, rule: RuleId, matched: Range<usize>) -> (Result<RuleId, LexError>, usize) {
         self.is_left_open = true;
         let (mut end, mut body) = (matched.end, None);
         let delimiters = self.program.after_match.delimiters.as_ref();
         if let Some(closing) = delimiters.and_then(|delimiters| delimiters.closings.get(&rule))
             && let Some(search) = &mut self.delimiters
         {
-            match search.read_on(closing, matched.clone()) {
+            match search.extend(closing, matched.clone()) {
                 Ending::Closed(closer) => (end, body) = (closer.end, Some(end..closer.start)),
                 Ending::Unclosed => return (Err(LexError::UnexpectedEnd), self.input.len()),
                 Ending::ReferenceTooLong => return (Err(LexError::DelimiterTooLong), end),

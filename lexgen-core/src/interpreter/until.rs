@@ -1,4 +1,4 @@
-//! Reading on from an opener to its closer, by trying the delimiters at every position.
+//! Extending a token from its opener to its closer, by trying the delimiters at every position.
 
 use std::ops::Range;
 
@@ -7,7 +7,7 @@ use crate::dfa::TokenDfa;
 use crate::form::situation_after;
 use crate::grammar::Encoding;
 use crate::limits::MAX_REFERENCED_LENGTH;
-use crate::until::closing::{Branch, Closing, Role, Step};
+use crate::until::closing::{Branch, Closing, Part, Role};
 use crate::until::delimiters::Delimiters;
 
 pub(super) enum Ending {
@@ -42,7 +42,7 @@ impl<'a> DelimiterSearch<'a> {
         }
     }
 
-    pub(super) fn read_on(&mut self, closing: &Closing, opener: Range<usize>) -> Ending {
+    pub(super) fn extend(&mut self, closing: &Closing, opener: Range<usize>) -> Ending {
         let (mut position, opener) = (opener.end, &self.input[opener]);
         let text = |name: &str| {
             closing
@@ -97,13 +97,13 @@ impl<'a> DelimiterSearch<'a> {
 
     fn end_of(&mut self, branch: &Branch, texts: &[&[u8]], start: usize) -> Option<usize> {
         branch
-            .steps
+            .parts
             .iter()
-            .try_fold(start, |position, step| match *step {
-                Step::Reference(index) => self.input[position..]
+            .try_fold(start, |position, part| match *part {
+                Part::Reference(index) => self.input[position..]
                     .starts_with(texts[index])
                     .then(|| position + texts[index].len()),
-                Step::Pattern(mode) => {
+                Part::Pattern(mode) => {
                     let Delimiters { parsed, layout, .. } = self.delimiters;
                     let situation = situation_after(
                         &self.input[self.origin..position],

@@ -1,4 +1,5 @@
-//! From options that Thompson's construction has no step for to the forms that it can build.
+//! Rewriting rules with `except` or look-behind into the plain trees and small DFAs of `form`,
+//! which Thompson's construction can build.
 
 pub(crate) mod except;
 mod leading_anchors;

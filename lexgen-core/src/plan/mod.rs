@@ -9,14 +9,16 @@
 //! | `fast_dfa` | Both of those | A much smaller DFA, without keywords and Unicode classes |
 //! | `control_flow` | The fast DFA | Nested blocks, loops and `match`es |
 //! | `encode` | The minimal and the fast DFA | Byte strings for the runtime |
+//!
+//! `extension` stands apart from these steps: it plans the searches of `until` and `fallback`.
 
 mod action;
 mod control_flow;
 mod encode;
+mod extension;
 mod fast_dfa;
 mod format;
 mod keywords;
-mod read_on;
 
 pub use action::{Action, Exit};
 pub use control_flow::code::{ByteTest, Label, Op, Statement, Test};
@@ -24,10 +26,9 @@ pub use control_flow::one_byte_tokens::OneByteTokens;
 pub use control_flow::runs::{RangeTest, Run};
 pub use encode::lanes::{LaneTable, Lanes};
 pub use encode::tables::Tables;
+pub use extension::{ClosingPlan, Comparison, Skip, fallback_skip};
 pub use fast_dfa::character_sets::{CharacterSet, CharacterSetId};
 pub use keywords::perfect_hash::KeywordTable;
-
-pub use read_on::{ClosingPlan, Comparison, Skip, fallback_skip};
 
 use crate::compile::Automaton;
 use fast_dfa::character_sets::CharacterSets;

@@ -12,7 +12,7 @@ pub(super) struct BackUp {
     pub(super) start: usize,
     pub(super) input: Vec<u8>,
     /// The match that it returns to, and its length.
-    pub(super) fallback: (RuleId, usize),
+    pub(super) backs_up_to: (RuleId, usize),
     /// Whether it takes the right text after the input, because a rule has conditions.
     pub(super) is_conditional: bool,
 }
@@ -42,14 +42,14 @@ pub(super) fn find(dfa: &CharacterDfa, layout: StartLayout, rules: usize) -> Vec
     let (mut found, mut seen) = (vec![None; rules], vec![false; dfa.rows.len()]);
     for case @ (step, last_match) in cases {
         let matched = &dfa.rows[steps[last_match].row].candidates;
-        let Some(fallback) = contenders(matched).last().and_then(Candidate::rule) else {
+        let Some(backs_up_to) = contenders(matched).last().and_then(Candidate::rule) else {
             continue;
         };
         for rule in next_matches(dfa, steps[step].row, &mut seen) {
             found[rule.index()].get_or_insert_with(|| BackUp {
                 start: steps[step].start,
                 input: input(dfa, &steps, step),
-                fallback: (fallback, input(dfa, &steps, last_match).len()),
+                backs_up_to: (backs_up_to, input(dfa, &steps, last_match).len()),
                 is_conditional: is_conditional(&case),
             });
         }

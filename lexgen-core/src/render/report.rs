@@ -90,14 +90,14 @@ fn backing_up(names: &Names, dfa: &CharacterDfa) -> String {
     {
         let Some(case) = case else { continue };
         let rule = RuleId::new(index);
-        let (fallback, length) = case.fallback;
+        let (shorter_rule, length) = case.backs_up_to;
         let verb = if case.is_conditional {
             "may back up"
         } else {
             "backs up"
         };
         let (input, token) = (quote(&case.input), quote(&case.input[..length]));
-        let mut story = format!("{input} {verb} to {token} ({})", names.rule(fallback));
+        let mut story = format!("{input} {verb} to {token} ({})", names.rule(shorter_rule));
         if case.start > 0 {
             story += &format!(", from {}", names.start(case.start));
         }

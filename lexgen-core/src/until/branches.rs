@@ -1,4 +1,7 @@
 //! Cutting a closer or an escape at its back-references.
+//!
+//! A DFA cannot match a back-reference, so each must stand between whole patterns. Alternatives
+//! around one are multiplied out: `a(\k<x>|b)` has two branches, `a` then `\k<x>`, and `ab`.
 
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, Hir, HirKind, Repetition};
 
@@ -17,7 +20,7 @@ pub(crate) enum Piece {
     Reference(String),
 }
 
-/// The rows of pieces that `hir` stands for. No two patterns in a row are neighbours.
+/// The branches of `hir`, each a sequence of pieces in which neighbouring patterns are joined.
 pub(super) fn of(site: Site, hir: &Hir) -> Result<Vec<Vec<Piece>>, Diagnostic> {
     if let Some(name) = back_reference::target(hir) {
         return Ok(vec![vec![Piece::Reference(name.to_owned())]]);
@@ -90,7 +93,8 @@ fn check_size(site: Site, branches: &[Vec<Piece>]) -> Result<(), Diagnostic> {
     Ok(())
 }
 
-/// A pattern that begins as the text of `group` may, and may be empty if that may.
+/// Approximates a back-reference to `group`: the result has the same first bytes as the group, and
+/// matches the empty string if the group can be empty or absent.
 pub(super) fn stand_in(group: &Occurrence) -> Hir {
     let ranges = First::of(group.content).bytes().ranges();
     let bytes = ClassBytes::new(

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use regex_syntax::hir::Hir;
 
 use super::branches::{self, Piece};
-use super::closing::{Branch, Closing, Role, Step};
+use super::closing::{Branch, Closing, Part, Role};
 use super::linearity;
 use crate::candidate::{Contexts, StartLayout};
+use crate::captures::group_finder::GroupFinder;
 use crate::captures::groups::{Occurrence, occurrences};
-use crate::captures::splitter::Splitter;
 use crate::check::emptiness::{Text, can_match};
 use crate::check::{anchors, blame, size};
 use crate::dfa::{TokenDfa, subset, trim};
@@ -119,7 +119,7 @@ impl Patterns {
         {
             branches.push(self.opener(rule)?);
         }
-        let references = Splitter::new(&rule.hir, &references.used, grammar.encoding)?;
+        let references = GroupFinder::new(&rule.hir, &references.used, grammar.encoding)?;
         Ok(Closing {
             branches,
             references,
@@ -135,20 +135,20 @@ impl Patterns {
     ) -> Result<Branch, Diagnostic> {
         let mut branch = Branch {
             role,
-            steps: Vec::new(),
+            parts: Vec::new(),
             outline: Vec::new(),
             has_conditions: false,
             site,
         };
         for piece in pieces {
-            let (step, outline) = match piece {
+            let (part, outline) = match piece {
                 Piece::Reference(name) => references.resolve(site, &name)?,
                 Piece::Pattern(hir) => (
                     self.add(site, hir.clone(), Clauses::default(), Contexts::default())?,
                     hir,
                 ),
             };
-            branch.steps.push(step);
+            branch.parts.push(part);
             branch.outline.push(outline);
         }
         Ok(branch)
@@ -166,7 +166,7 @@ impl Patterns {
         Ok(Branch {
             role: Role::Opener,
             has_conditions: clauses != Clauses::default() || rule.contexts != Contexts::default(),
-            steps: vec![self.add(site, rule.hir.clone(), clauses, rule.contexts)?],
+            parts: vec![self.add(site, rule.hir.clone(), clauses, rule.contexts)?],
             outline: vec![rule.hir.clone()],
             site,
         })
@@ -178,7 +178,7 @@ impl Patterns {
         hir: Hir,
         clauses: Clauses,
         contexts: Contexts,
-    ) -> Result<Step, Diagnostic> {
+    ) -> Result<Part, Diagnostic> {
         let is_same = |known: &ParsedRule| {
             known.hir == hir && known.clauses == clauses && known.contexts == contexts
         };
@@ -202,7 +202,7 @@ impl Patterns {
             });
             self.sites.push(site);
         }
-        Ok(Step::Pattern(ModeId::new(index)))
+        Ok(Part::Pattern(ModeId::new(index)))
     }
 
     fn compile(
@@ -272,7 +272,7 @@ struct References<'a> {
 }
 
 impl References<'_> {
-    fn resolve(&mut self, site: Site, name: &str) -> Result<(Step, Hir), Diagnostic> {
+    fn resolve(&mut self, site: Site, name: &str) -> Result<(Part, Hir), Diagnostic> {
         let Some(group) = self.groups.iter().find(|group| group.name == name) else {
             let help = match nearest(name, self.groups.iter().map(|group| group.name)) {
                 Some(near) => format!("did you mean `{near}`?"),
@@ -299,7 +299,7 @@ impl References<'_> {
         if index == self.used.len() {
             self.used.push((site, group.name));
         }
-        Ok((Step::Reference(index), branches::stand_in(group)))
+        Ok((Part::Reference(index), branches::stand_in(group)))
     }
 }
 

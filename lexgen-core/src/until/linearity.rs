@@ -6,7 +6,7 @@
 
 use regex_syntax::hir::{Hir, HirKind, Look};
 
-use super::closing::{Branch, Step};
+use super::closing::{Branch, Part};
 use crate::byte_set::ByteSet;
 use crate::candidate::{Candidate, StartLayout};
 use crate::dfa::TokenDfa;
@@ -26,18 +26,18 @@ pub(super) fn check(
         let message = format!("this cannot be searched in linear time: {fault}");
         Err(Diagnostic::new(branch.site, Problem::Delimiter, message).help(help))
     };
-    for (index, pair) in branch.steps.windows(2).enumerate() {
-        let (Step::Pattern(mode), hir) = (pair[0], &branch.outline[index]) else {
+    for (index, pair) in branch.parts.windows(2).enumerate() {
+        let (Part::Pattern(mode), hir) = (pair[0], &branch.outline[index]) else {
             continue;
         };
-        if meet(repeated_bytes(hir, false), restarts(&branch.outline)) {
+        if overlap(repeated_bytes(hir, false), restarts(&branch.outline)) {
             return refuse(
                 "a repetition before a back-reference can run over the places where the search starts anew",
                 r"begin with something that the repetition cannot match, as in `\n[ \t]*\k<name>` or `(?m:^)[ \t]*\k<name>`",
             );
         }
         let rest = First::of_sequence(&branch.outline[index + 1..]).possible();
-        if is_lazy(hir) || meet(continuations(dfa, layout, mode, no_match), rest) {
+        if is_lazy(hir) || overlap(continuations(dfa, layout, mode, no_match), rest) {
             return refuse(
                 "it is not clear where the text of a back-reference begins",
                 "before `\\k<name>`, repeat only greedily, and only characters that the group's text cannot begin with",
@@ -47,7 +47,7 @@ pub(super) fn check(
     Ok(())
 }
 
-fn meet(a: ByteSet, b: ByteSet) -> bool {
+fn overlap(a: ByteSet, b: ByteSet) -> bool {
     a.without(b) != a
 }
 

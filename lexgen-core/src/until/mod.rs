@@ -2,12 +2,12 @@
 //!
 //! Once the opener has won, each later position is tried for a *delimiter*: an escape, else a closer,
 //! else, with `nested`, another opener. A delimiter has one or more *branches*, and the longest match
-//! of any of them counts. A branch is a row of patterns and back-references, each matched where the
+//! of any of them counts. A branch is a sequence of patterns and back-references, each matched where the
 //! one before it ended: `\]\k<e>\]` is `\]`, the text of `e`, and `\]`.
 //!
 //! The patterns of all rules form a second automaton, with a mode for each. So they have anchors,
 //! context and the failure memo as rules do. `branches` cuts the delimiters up, `linearity` refuses
-//! those that this way cannot search quickly, and `delimiters` builds the automaton.
+//! those that would take more than linear time, and `delimiters` builds the automaton.
 
 pub(crate) mod branches;
 pub(crate) mod closing;

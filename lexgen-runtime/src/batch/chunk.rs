@@ -23,7 +23,7 @@ impl Guessed for u16 {
     }
 }
 
-/// The last few of some kinds, not all of which are right yet.
+/// The tail of `kinds`, in which some entries are still placeholders.
 pub(super) struct Chunk<'a, T: Lexable> {
     kinds: &'a mut Vec<Result<T, T::ErrorType>>,
     start: usize,
@@ -32,7 +32,8 @@ pub(super) struct Chunk<'a, T: Lexable> {
 }
 
 impl<'a, T: Lexable> Chunk<'a, T> {
-    /// An enum without a unit has no stand-in to push. But then all its tokens are set, in order.
+    /// Pushes a unit variant for each action, as a placeholder where the action is no unit's. If the
+    /// enum has no unit variant, it pushes nothing, and `set` pushes every token in order.
     #[inline(always)]
     pub(super) fn push<A: Guessed>(
         actions: &[A],

@@ -9,7 +9,7 @@ use super::tokens::Tokens;
 use crate::{Lexer, Scanner};
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Pushes tokens until the scanner has reached `offset`, and at least one.
+    /// Pushes tokens until the scanner has reached `offset`, and at least one: 0 asks for just one.
     #[inline(never)]
     pub(super) fn push_until(&mut self, offset: usize, tokens: &mut Tokens<T>) {
         loop {

@@ -169,7 +169,7 @@ impl Memory {
     }
 }
 
-/// Asks for a strip of the next block. Many short streams are more than a processor foresees.
+/// Asks for a strip of the next block. The hardware prefetcher cannot follow this many lanes.
 #[inline]
 fn prefetch(_input: &[u8]) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]

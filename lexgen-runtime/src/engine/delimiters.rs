@@ -1,6 +1,6 @@
 //! Trying the escape, the closer and the opener of a rule with `until` at one position.
 //!
-//! Each has one or more *branches*, of which the longest match counts. A branch is a row of patterns
+//! Each has one or more *branches*, of which the longest match counts. A branch is a sequence of patterns
 //! and back-references, and the patterns are the modes of a second set of tables. This handles every
 //! case, and can stop where the bytes at hand do. `probe` is the shortcut.
 
@@ -10,7 +10,7 @@ use super::search::{Query, Search, Verdict};
 use super::tables::Tables;
 use crate::format::action::SKIP;
 
-/// How the tokens of one rule end.
+/// The delimiters of one rule with `until`.
 pub struct Closing {
     /// The rule's action, which tells its searches from those of others.
     pub action: u16,

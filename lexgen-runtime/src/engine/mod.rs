@@ -3,6 +3,9 @@
 //! There are two ways to find a token. The derive's `match` code, which moves a `cursor`, is the
 //! fast one, and gives up on rare cases. Then `search` finds the token again with the `tables`,
 //! which hold the whole DFA.
+//!
+//! Once a rule has won, `probe` and `delimiters` look for the closer of `until`, as the fast and
+//! the complete way, and `token_reader` serves the code that finds named groups.
 
 mod acceleration;
 pub(crate) mod anchors;

@@ -6,7 +6,7 @@
 
 use crate::simd::{self, RangeTest};
 
-/// A row of comparisons under way.
+/// A sequence of comparisons, with its result so far.
 #[derive(Clone, Copy)]
 pub struct Probe<'a> {
     bytes: &'a [u8],
@@ -31,7 +31,7 @@ impl<'a> Probe<'a> {
         }
     }
 
-    /// Unless the row is decided, moves `length` bytes on with the answer of `test`.
+    /// Unless one has failed or was unsure, moves `length` bytes on with the answer of `test`.
     #[inline(always)]
     fn then(self, length: usize, test: impl FnOnce() -> Option<bool>) -> Self {
         if self.status != Status::Matching {
@@ -90,7 +90,7 @@ impl<'a> Probe<'a> {
         self.then(0, || Some(*self.bytes.get(self.position)? == b'\n'))
     }
 
-    /// Leaves a row that has matched so far to the tables.
+    /// Leaves the answer to the tables, if all comparisons so far have matched.
     #[inline(always)]
     pub fn unsure(self) -> Self {
         self.then(0, || None)

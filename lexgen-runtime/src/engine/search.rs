@@ -252,7 +252,8 @@ impl Walk<'_> {
         }
     }
 
-    /// Ends the lazy rules whose contexts hold here. Until that is known, the walk cannot go on.
+    /// Applies the state's cuts: a lazy rule whose trailing context holds here must match no further.
+    /// Until that is known, the walk cannot go on.
     fn make_cuts(&mut self) -> Result<(), NeedsInput> {
         let mut conditions = Conditions {
             tables: self.tables,

@@ -137,7 +137,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.act(found.action)
     }
 
-    /// Runs `callback` on the current token, and after a fault the one that builds errors.
+    /// Runs `callback` on the current token, and after a built-in error the one that converts it.
     #[inline(always)]
     pub(crate) fn run(&mut self, callback: Callback, caller: &mut impl Caller) -> Flow<'s, T> {
         let outcome = match callback {

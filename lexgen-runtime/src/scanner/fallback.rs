@@ -4,10 +4,10 @@
 //! match to go back to, and the failure memo keeps it linear. The actions here do the rest.
 
 use super::definition::Scanner;
+use super::extension::{Extension, Progress, Unfinished};
 use super::finder::Core;
 use super::mode_stack::{ModeChange, Modes};
 use super::outcome::Outcome;
-use super::read_on::{Progress, ReadOn, Unfinished};
 use crate::Lexer;
 use crate::engine::input::{Answer, NeedsInput};
 use crate::engine::search::{Query, Token, Verdict};
@@ -25,10 +25,10 @@ pub fn fallback<'s, T, const D: usize, const R: usize>(
     skip: impl Fn(&[u8], usize) -> usize,
 ) -> Result<(), Outcome<T, T::Error>>
 where
-    T: Lexer<'s, ReadOn = ReadOn<D, R>>,
+    T: Lexer<'s, Extension = Extension<D, R>>,
 {
     let core = &mut scanner.core;
-    let resumed = core.resume_reading_on(action);
+    let resumed = core.resume_extension(action);
     let (bytes, first) = (
         core.bytes(),
         resumed.map_or(core.state.end(), |progress| progress.position),
@@ -46,7 +46,7 @@ where
     };
     core.state.count_steps(position - first);
     if !is_done {
-        core.note_reading_on(action, Progress::at(position));
+        core.save_extension(action, Progress::at(position));
         return Err(core.wait_for_input());
     }
     core.state.set_end(position);
@@ -60,9 +60,9 @@ fn winner<'s, T, const D: usize, const R: usize>(
     position: usize,
 ) -> Answer<Token>
 where
-    T: Lexer<'s, ReadOn = ReadOn<D, R>>,
+    T: Lexer<'s, Extension = Extension<D, R>>,
 {
-    let earlier = match core.read_on.unfinished.take() {
+    let earlier = match core.extension.unfinished.take() {
         Some(Unfinished::Rule(search)) => Some(search),
         _ => None,
     };
@@ -73,7 +73,7 @@ where
         },
         0,
     );
-    let memo = &mut core.read_on.rule_memo.view();
+    let memo = &mut core.extension.rule_memo.view();
     let verdict = match &earlier {
         None => query.answer(memo, &mut steps),
         Some(search) => query.answer_in_full(Some(search), memo, &mut steps),
@@ -82,7 +82,7 @@ where
     match verdict {
         Verdict::Token(token) => Ok(token),
         Verdict::NeedsInput(search) => {
-            core.read_on.unfinished = core.is_streamed().then_some(Unfinished::Rule(search));
+            core.extension.unfinished = core.is_streamed().then_some(Unfinished::Rule(search));
             Err(NeedsInput)
         }
     }

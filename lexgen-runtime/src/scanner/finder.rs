@@ -5,8 +5,8 @@
 use core::ops::Range;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use super::extension::ExtensionSlot;
 use super::mode_stack::Modes;
-use super::read_on::ReadOnSlot;
 use super::state::State;
 use crate::Lexer;
 use crate::engine::cursor::Cursor;
@@ -30,7 +30,7 @@ pub struct Core<'s, T: Lexer<'s>> {
     /// scanner so that a search on a clone reaches the stream too.
     pub(crate) stream_waits: Option<&'s AtomicBool>,
     pub(crate) state: State<T::Modes, T::MemoSlots>,
-    pub(super) read_on: T::ReadOn,
+    pub(super) extension: T::Extension,
 }
 
 impl<'s, T: Lexer<'s>> Copy for Core<'s, T> {}
@@ -56,7 +56,7 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
             source,
             fast_input: bytes,
             stream_waits: None,
-            read_on: T::ReadOn::NEW,
+            extension: T::Extension::NEW,
             state: State::new(if has_mark { BYTE_ORDER_MARK.len() } else { 0 }),
         }
     }
@@ -109,8 +109,8 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
         Found { action, span }
     }
 
-    /// The current token's action, given the one that the `match` code found. If the tables need
-    /// more input, lexing is over.
+    /// Returns `action` if the `match` code found one, and otherwise ends the token with the tables.
+    /// Streams use `search` instead: here no more input can come, so needing it ends lexing.
     #[inline(always)]
     pub(crate) fn settle(&mut self, action: u16) -> u16 {
         if action != USE_TABLES {
@@ -147,7 +147,7 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
     #[inline(always)]
     pub(crate) fn search(&mut self, earlier: Option<&Search>) -> Result<u16, Search> {
         let (query, mut steps) = (self.query(), 0);
-        // If the `match` code has read all the text at hand, the quick walk would only do the same.
+        // If the `match` code has read all the text at hand, the greedy walk would only do the same.
         let is_unfinished = earlier.is_some() || self.state.end() == query.text.bytes.len();
         let memo = &mut self.state.memo.view();
         let verdict = if is_unfinished {

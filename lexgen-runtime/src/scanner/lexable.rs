@@ -1,7 +1,7 @@
 //! What the derive tells the runtime about an enum, apart from the code that needs its source.
 
+use super::extension::ExtensionSlot;
 use super::mode_stack::Modes;
-use super::read_on::ReadOnSlot;
 use crate::engine::cursor::Cursor;
 use crate::engine::failure_memo::MemoSlots;
 use crate::engine::lanes::Lanes;
@@ -23,13 +23,13 @@ pub trait Lexable: Sized {
     #[doc(hidden)]
     type Modes: Modes;
 
-    /// Room to remember failed searches.
+    /// The storage of the failure memo.
     #[doc(hidden)]
     type MemoSlots: MemoSlots;
 
     /// What `until` and `fallback` remember, or `()`.
     #[doc(hidden)]
-    type ReadOn: ReadOnSlot;
+    type Extension: ExtensionSlot;
 
     /// Whether a leading byte-order mark is text.
     #[doc(hidden)]
@@ -63,7 +63,7 @@ pub trait Lexable: Sized {
     #[doc(hidden)]
     fn scan(cursor: &mut Cursor<'_>) -> u16;
 
-    /// The number of variants without a field. Their actions come first.
+    /// The number of unit variants: those without a field. Their actions come first.
     #[doc(hidden)]
     const UNITS: u16;
 

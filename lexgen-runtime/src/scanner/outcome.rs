@@ -2,7 +2,7 @@
 
 use crate::LexError;
 
-/// What an action comes to.
+/// The result of an action.
 pub enum Outcome<T, E> {
     /// A token.
     Token(T),
@@ -10,7 +10,7 @@ pub enum Outcome<T, E> {
     Skip,
     /// The user's error.
     Error(E),
-    /// An error that has yet to become the user's.
+    /// A built-in error, which the driver still has to convert to the user's type.
     Fault(LexError),
     /// The input is used up.
     Finished,

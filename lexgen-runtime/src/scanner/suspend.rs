@@ -1,27 +1,27 @@
-//! Stopping an action that reads on where a stream's text runs out, and going on from there.
+//! Suspending `until` and `fallback` where a stream's text runs out, and resuming them there.
 
+use super::extension::{Extension, Key, Progress};
 use super::finder::Core;
 use super::mode_stack::Modes;
 use super::outcome::Outcome;
-use super::read_on::{Key, Progress, ReadOn};
 use crate::Lexer;
 
-impl<'s, T: Lexer<'s, ReadOn = ReadOn<D, R>>, const D: usize, const R: usize> Core<'s, T> {
+impl<'s, T: Lexer<'s, Extension = Extension<D, R>>, const D: usize, const R: usize> Core<'s, T> {
     /// How far an earlier run of `action` on the current token got.
     #[inline(always)]
-    pub(super) fn resume_reading_on(&mut self, action: u16) -> Option<Progress> {
+    pub(super) fn resume_extension(&mut self, action: u16) -> Option<Progress> {
         if !self.is_streamed() {
             return None;
         }
-        self.read_on
+        self.extension
             .resume(self.key(action), self.state.window.base)
     }
 
-    /// Must come before the token is extended.
+    /// Must come before the token's end is moved, because its span is part of the key.
     #[inline(always)]
-    pub(super) fn note_reading_on(&mut self, action: u16, progress: Progress) {
+    pub(super) fn save_extension(&mut self, action: u16, progress: Progress) {
         if self.is_streamed() {
-            self.read_on.note(self.key(action), progress);
+            self.extension.save(self.key(action), progress);
         }
     }
 

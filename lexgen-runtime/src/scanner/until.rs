@@ -1,11 +1,14 @@
-//! `until`: reading on from an opener that has won to its closer.
+//! `until`: extending a token from its opener, which the DFA has matched, through its closer.
+//!
+//! The loop passes over the bytes at which no delimiter starts, with a vector search. At any other
+//! position it tries the comparisons that the derive printed, and the tables if those cannot tell.
 
 use core::ops::Range;
 
 use super::definition::Scanner;
+use super::extension::{Extension, Progress, Unfinished};
 use super::finder::Core;
 use super::outcome::Outcome;
-use super::read_on::{Progress, ReadOn, Unfinished};
 use crate::engine::delimiters::{Attempt, Closing, Delimiter, Role, Surroundings};
 use crate::engine::input::{Answer, NeedsInput};
 use crate::engine::probe::Probe;
@@ -16,7 +19,8 @@ use crate::{LexError, Lexer};
 /// The bytes that the text of a back-reference can have. This bounds the work at each position.
 const MAX_REFERENCE_LENGTH: usize = 255;
 
-/// Extends the token through its closer, and returns the offsets in it of the text before that.
+/// Extends the token through its closer, and returns where in it the body lies: the text between
+/// the opener and the closer.
 ///
 /// `find_groups` gives the opener's groups that the delimiters refer to. `skip` passes over bytes at
 /// which none starts, and `compare` is the shortcut for trying them, or `None` where it is not sure.
@@ -33,11 +37,11 @@ pub fn until<'s, T, const D: usize, const R: usize, const N: usize>(
     compare: impl Fn(Probe<'_>, [&[u8]; N]) -> Option<Delimiter>,
 ) -> Result<Range<usize>, Outcome<T, T::Error>>
 where
-    T: Lexer<'s, ReadOn = ReadOn<D, R>>,
+    T: Lexer<'s, Extension = Extension<D, R>>,
 {
     let core = &mut scanner.core;
     let (bytes, opener) = (core.bytes(), core.state.token());
-    let mut progress = core.resume_reading_on(closing.action).unwrap_or_else(|| {
+    let mut progress = core.resume_extension(closing.action).unwrap_or_else(|| {
         let mut progress = Progress::at(opener.end);
         let groups = find_groups(TokenReader::new(&bytes[opener.start..], opener.len()));
         for (slot, group) in progress.references.iter_mut().zip(groups) {
@@ -77,7 +81,7 @@ where
         }
     };
     core.state.count_steps(progress.position - first);
-    core.note_reading_on(closing.action, progress);
+    core.save_extension(closing.action, progress);
     let Ok(closer_end) = closer_end else {
         return Err(core.wait_for_input());
     };
@@ -97,9 +101,9 @@ fn attempt<'s, T, const D: usize, const R: usize>(
     position: usize,
 ) -> Answer<Delimiter>
 where
-    T: Lexer<'s, ReadOn = ReadOn<D, R>>,
+    T: Lexer<'s, Extension = Extension<D, R>>,
 {
-    let mut attempt = match core.read_on.unfinished.take() {
+    let mut attempt = match core.extension.unfinished.take() {
         Some(Unfinished::Delimiter(attempt)) if attempt.start() == position => attempt,
         _ => Attempt::new(position),
     };
@@ -110,7 +114,7 @@ where
         },
         0,
     );
-    let memo = core.read_on.delimiter_memo.view();
+    let memo = core.extension.delimiter_memo.view();
     let answer = attempt.run(
         closing,
         &mut Surroundings {
@@ -122,7 +126,7 @@ where
     );
     core.state.count_steps(steps);
     if answer.is_err() && core.is_streamed() {
-        core.read_on.unfinished = Some(Unfinished::Delimiter(attempt));
+        core.extension.unfinished = Some(Unfinished::Delimiter(attempt));
     }
     answer
 }

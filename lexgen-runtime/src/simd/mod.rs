@@ -4,6 +4,7 @@
 //! | --- | --- |
 //! | `vector`, `arch/` | A trait for 16 bytes, and its implementation for each instruction set |
 //! | `load`, `search` | Finding where a run of bytes ends, written once over that trait |
+//! | `pairs` | Finding the next of a few two-byte sequences |
 //! | `windows`, `line_counts`, `utf8` | Counting and checking over a whole text |
 //! | `lanes/` | The kernels of `tokenize`, whose instruction set is chosen at run time |
 //! | `widest` | Choosing wider vectors at run time |

@@ -36,7 +36,7 @@ pub(super) struct Buffer<S: ?Sized> {
 /// The result of asking for more text.
 pub(super) enum Shown {
     More,
-    /// No whole character is held back.
+    /// More bytes must arrive first: no whole character is held back.
     Starved,
     /// All the input has been shown.
     Everything,

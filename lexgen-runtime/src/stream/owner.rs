@@ -40,7 +40,7 @@ pub(super) struct Owner<T: Streamable> {
 
 impl<T: Streamable> Owner<T> {
     pub(super) fn new(extras: T::StreamExtras) -> Self {
-        // SAFETY: no bytes are valid UTF-8.
+        // SAFETY: an empty slice is valid UTF-8.
         let nothing = unsafe { T::StreamSource::from_valid(&[]) };
         let mut scanner = Scanner::new(nothing, extras);
         scanner.core.state.window.complete = false;

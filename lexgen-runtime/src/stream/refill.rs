@@ -139,7 +139,7 @@ impl Refill {
     }
 }
 
-/// Does nothing for as long as the text is no more than the beginning of a mark.
+/// Leaves the task at `Start` while the text could still turn out to be a byte-order mark.
 fn pass_byte_order_mark<M, D>(text: &[u8], state: &mut State<M, D>, task: &mut Task) {
     if text.starts_with(BYTE_ORDER_MARK) {
         state.window.origin = BYTE_ORDER_MARK.len();

@@ -7,8 +7,8 @@ use crate::scanner::read_ahead::ReadAhead;
 use crate::{Lexer, Scanner};
 
 /// What a stream does next. Whenever it waits for input, the scanner's span is empty and lies at
-/// the start of the unfinished lexeme. Unless the task is `Next`, the scanner's `fast_input` is empty, so
-/// the `match` code needs no test to stand aside.
+/// the start of the unfinished lexeme. Unless the task is `Next`, the scanner's `fast_input` is
+/// empty, so the `match` code gives up at once without having to test the task.
 #[derive(Clone, Copy)]
 pub(super) enum Task {
     /// Find a token.
@@ -17,8 +17,8 @@ pub(super) enum Task {
     Start,
     /// Go on with a search.
     Search(Search),
-    /// Call a callback that asked for more input again.
-    Recall {
+    /// Run a callback again, because it asked for more input.
+    CallAgain {
         callback: Callback,
         /// The length of its token.
         length: usize,
@@ -39,7 +39,7 @@ impl Task {
     #[inline]
     pub(super) fn restart_token<'s, T: Lexer<'s>>(&mut self, scanner: &mut Scanner<'s, T>) {
         if let Self::Search(_)
-        | Self::Recall {
+        | Self::CallAgain {
             callback: Callback::Rule(_),
             ..
         } = self
@@ -60,7 +60,7 @@ impl Task {
         let at_hand = core.bytes().len() - start;
         let earlier = match *self {
             Self::Start => return None,
-            Self::Recall {
+            Self::CallAgain {
                 callback,
                 length,
                 seen,
@@ -119,7 +119,7 @@ impl Caller for Task {
         if scanner.core.is_waiting() {
             unlikely();
             scanner.core.state.move_to(token.start);
-            *self = Self::Recall {
+            *self = Self::CallAgain {
                 callback,
                 length: token.len(),
                 seen: scanner.core.bytes().len() - token.start,

@@ -1,4 +1,4 @@
-//! Backing up: what each state of the fast DFA falls back to when it has no edge for a byte.
+//! Backing up: the match that each state of the fast DFA returns to when it has no edge for a byte.
 //!
 //! With the rule `[0-9]+(\.[0-9]+)?`, the state after `1.` has read past a match. On every path to
 //! it that match ended one byte ago, so the code just steps back. Only where the paths disagree, as
@@ -10,7 +10,7 @@ use crate::plan::action::Exit;
 use crate::plan::fast_dfa::{FastDfa, Outcome};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Fallback {
+pub(crate) enum LastMatch {
     /// An error, or a match that only the tables can confirm.
     UseTables,
     /// On every path, the last match ended this many bytes ago. Nothing has to be remembered.
@@ -19,7 +19,7 @@ pub(crate) enum Fallback {
     Saved,
 }
 
-impl Fallback {
+impl LastMatch {
     fn one_byte_later(self) -> Self {
         match self {
             Self::Fixed { exit, distance } => Self::Fixed {
@@ -32,17 +32,17 @@ impl Fallback {
 }
 
 pub(crate) struct BackingUp {
-    fallbacks: Vec<Fallback>,
+    last_matches: Vec<LastMatch>,
     /// The states from which a saved match can come to be used.
     restores: Vec<bool>,
 }
 
 impl BackingUp {
     pub(crate) fn new(fast: &FastDfa) -> Self {
-        let fallbacks = fallbacks(fast);
+        let last_matches = last_matches(fast);
         let saved: Vec<StateId> = fast
             .states()
-            .filter(|state| fallbacks[state.index()] == Fallback::Saved)
+            .filter(|state| last_matches[state.index()] == LastMatch::Saved)
             .collect();
         let mut predecessors = vec![Vec::new(); fast.len()];
         for &state in &saved {
@@ -55,36 +55,36 @@ impl BackingUp {
             .filter(|&state| fast.row(state).contains(&StateId::DEAD));
         Self {
             restores: reach(&predecessors, can_fail.collect()),
-            fallbacks,
+            last_matches,
         }
     }
 
-    pub(crate) fn fallback(&self, state: StateId) -> Fallback {
-        self.fallbacks[state.index()]
+    pub(crate) fn last_match(&self, state: StateId) -> LastMatch {
+        self.last_matches[state.index()]
     }
 
-    /// Whether the edge from `source` to `target` has to save the fallback of `source`.
+    /// Whether the edge from `source` to `target` has to save the last match of `source`.
     pub(crate) fn saves(&self, source: StateId, target: StateId) -> bool {
-        self.restores[target.index()] && self.fallback(source) != Fallback::Saved
+        self.restores[target.index()] && self.last_match(source) != LastMatch::Saved
     }
 }
 
 /// A forward data-flow analysis. Each state changes at most twice.
-fn fallbacks(fast: &FastDfa) -> Vec<Fallback> {
+fn last_matches(fast: &FastDfa) -> Vec<LastMatch> {
     let own = |outcome: &Outcome| match *outcome {
         Outcome::Pending => None,
-        Outcome::Accept(exit) => Some(Fallback::Fixed { exit, distance: 0 }),
-        Outcome::Before(exit) => Some(Fallback::Fixed { exit, distance: 1 }),
-        Outcome::Unsure | Outcome::Character(_) | Outcome::UseTables => Some(Fallback::UseTables),
+        Outcome::Accept(exit) => Some(LastMatch::Fixed { exit, distance: 0 }),
+        Outcome::Before(exit) => Some(LastMatch::Fixed { exit, distance: 1 }),
+        Outcome::Unsure | Outcome::Character(_) | Outcome::UseTables => Some(LastMatch::UseTables),
     };
-    let mut known: Vec<Option<Fallback>> = fast.labels.iter().map(own).collect();
+    let mut known: Vec<Option<LastMatch>> = fast.labels.iter().map(own).collect();
     fast.starts
         .iter()
         .filter(|start| start.is_live())
-        .for_each(|start| known[start.index()] = Some(Fallback::UseTables));
+        .for_each(|start| known[start.index()] = Some(LastMatch::UseTables));
     let mut pending: Vec<StateId> = fast.states().collect();
     while let Some(state) = pending.pop() {
-        let Some(passed) = known[state.index()].map(Fallback::one_byte_later) else {
+        let Some(passed) = known[state.index()].map(LastMatch::one_byte_later) else {
             continue;
         };
         for target in fast
@@ -96,7 +96,7 @@ fn fallbacks(fast: &FastDfa) -> Vec<Fallback> {
             let new = Some(if old.is_none_or(|old| old == passed) {
                 passed
             } else {
-                Fallback::Saved
+                LastMatch::Saved
             });
             if new != old {
                 known[target.index()] = new;
@@ -106,6 +106,6 @@ fn fallbacks(fast: &FastDfa) -> Vec<Fallback> {
     }
     known
         .into_iter()
-        .map(|fallback| fallback.unwrap_or(Fallback::UseTables))
+        .map(|last_match| last_match.unwrap_or(LastMatch::UseTables))
         .collect()
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::backing_up::{BackingUp, Fallback};
+use super::backing_up::{BackingUp, LastMatch};
 use super::code::{ByteTest, Op, Test};
 use super::one_byte_tokens;
 use super::runs::Run;
@@ -187,12 +187,12 @@ impl Builder<'_> {
         if read.len() < 256 || arms.is_empty() {
             arms.push(Arm {
                 bytes: read.complement(),
-                edge: self.fall_back(state),
+                edge: self.back_up(state),
             });
         }
         let (test, mut edges) = choose(arms);
         edges.push(match self.fast.label(state) {
-            Outcome::Accept(_) => self.fall_back(state).after(Op::RequireEnd),
+            Outcome::Accept(_) => self.back_up(state).after(Op::RequireEnd),
             _ => Edge::to(Target::UseTables),
         });
         Node {
@@ -283,12 +283,12 @@ impl Builder<'_> {
         match state {
             StateId::DEAD => Edge::to(Target::UseTables),
             _ if reads(self.fast, state) => Edge::to(Target::Node(node_of(state))),
-            _ => self.fall_back(state),
+            _ => self.back_up(state),
         }
     }
 
     fn save(&mut self, state: StateId) -> Op {
-        let Fallback::Fixed { exit, distance } = self.backing_up.fallback(state) else {
+        let LastMatch::Fixed { exit, distance } = self.backing_up.last_match(state) else {
             return Op::Save {
                 arm: 0,
                 distance: 0,
@@ -307,12 +307,12 @@ impl Builder<'_> {
         }
     }
 
-    fn fall_back(&mut self, state: StateId) -> Edge {
-        match self.backing_up.fallback(state) {
-            Fallback::UseTables => Edge::to(Target::UseTables),
-            Fallback::Fixed { exit, distance: 0 } => self.accept(exit),
-            Fallback::Fixed { exit, distance } => self.accept(exit).after(Op::Retreat(distance)),
-            Fallback::Saved => Edge::to(Target::Node(NodeId::new(self.fast.len() + 1))),
+    fn back_up(&mut self, state: StateId) -> Edge {
+        match self.backing_up.last_match(state) {
+            LastMatch::UseTables => Edge::to(Target::UseTables),
+            LastMatch::Fixed { exit, distance: 0 } => self.accept(exit),
+            LastMatch::Fixed { exit, distance } => self.accept(exit).after(Op::Retreat(distance)),
+            LastMatch::Saved => Edge::to(Target::Node(NodeId::new(self.fast.len() + 1))),
         }
     }
 

@@ -92,7 +92,8 @@ impl Tables {
     }
 }
 
-/// Searches that are in the same state at the start of a token are one. One more is being added.
+/// Failed paths that are in the same state at the start of a token merge. So the memo needs a slot
+/// for each state that can fail late there, and one for the path that is being added.
 fn memo_capacity(automaton: &Automaton, fails_late: &[bool]) -> usize {
     let dfa = &automaton.minimal;
     let is_inside_character = |state| {

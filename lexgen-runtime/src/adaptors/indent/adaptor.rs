@@ -104,9 +104,17 @@ where
 
     /// Gives the indenter a token where lines meet. Returns the next item, if that is known already.
     #[inline(always)]
-    fn take_between_lines(&mut self, token: Result<T, E>, span: Range<usize>, role: Role) -> Option<Item<T, E>> {
+    fn take_between_lines(
+        &mut self,
+        token: Result<T, E>,
+        span: Range<usize>,
+        role: Role,
+    ) -> Option<Item<T, E>> {
         let gap = self.gap_before(&span);
-        match self.indenter.take_between_lines(role, self.source, gap.clone(), span.end) {
+        match self
+            .indenter
+            .take_between_lines(role, self.source, gap.clone(), span.end)
+        {
             Shortcut::Yield => return Some((token.map_err(IndentError::Lex), span)),
             Shortcut::Newline => return Some((Ok(T::NEWLINE), span)),
             Shortcut::Drop => {}

@@ -129,13 +129,15 @@ impl<T: Layout, E> Indenter<T, E> {
                 }
             }
             Role::Space
-                if are_spaces(&(gap.start..end)) && self.margin.start_with_spaces(gap.start..end) =>
+                if are_spaces(&(gap.start..end))
+                    && self.margin.start_with_spaces(gap.start..end) =>
             {
                 Shortcut::Drop
             }
             Role::Code | Role::Open | Role::Close
                 if text.first().is_some_and(|&byte| !is_white(byte))
-                    && (gap.is_empty() || are_spaces(&gap) && self.margin.start_with_spaces(gap.clone()))
+                    && (gap.is_empty()
+                        || are_spaces(&gap) && self.margin.start_with_spaces(gap.clone()))
                     && self.margin.level == self.levels.current() =>
             {
                 self.has_code = true;

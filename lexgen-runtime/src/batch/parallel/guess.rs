@@ -27,7 +27,7 @@ impl<T: Lexable, S: ?Sized> Lexable for Guess<T, S> {
     type ErrorType = Infallible;
     type Modes = T::Modes;
     type MemoSlots = T::MemoSlots;
-    type ReadOn = ();
+    type Extension = ();
     const KEEPS_BOM: bool = true;
     const UNITS: u16 = FINISHED;
     const HAS_MATCH_CODE: bool = T::HAS_MATCH_CODE;

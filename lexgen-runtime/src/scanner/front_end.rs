@@ -1,4 +1,4 @@
-//! What a crate needs that offers a scanner under another interface, as `lexgen-logos` does.
+//! For a front end that offers the scanner under another interface, as `lexgen-logos` does.
 
 use core::ops::Range;
 

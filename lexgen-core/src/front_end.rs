@@ -1,6 +1,7 @@
-//! Compiling rules that were written for another lexer generator.
+//! Compiling the rules of another front end, such as the derive of `lexgen-logos`.
 //!
-//! Their patterns may mean something else there, and rules that are useless may be accepted.
+//! They were written for another lexer generator. A pattern may mean something else there, and a
+//! rule that can never win may be accepted.
 
 use std::collections::BTreeSet;
 
@@ -18,7 +19,7 @@ impl Automaton {
     /// # Errors
     ///
     /// Returns all the other mistakes.
-    pub fn foreign(grammar: &Grammar, rewrite: Rewrite) -> Result<Self, Diagnostics> {
+    pub fn for_front_end(grammar: &Grammar, rewrite: Rewrite) -> Result<Self, Diagnostics> {
         let mut grammar = grammar.clone();
         grammar.rewrite = Some(rewrite);
         Self::tolerating(&grammar, &[Problem::MatchesNothing, Problem::NeverWins])

@@ -3,18 +3,18 @@
 use std::fmt::Write;
 
 use lexgen_core::__private::{
-    Closing, ClosingPlan, Comparison, Group, Role, Run, Skip, Step, fallback_skip,
+    Closing, ClosingPlan, Comparison, Group, Part, Role, Run, Skip, fallback_skip,
 };
 use lexgen_core::RuleId;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::splitter;
+use super::group_finder;
 use super::text::{self, byte_pattern, membership_table, range_tests};
 use crate::ast::{Lexer, RuleKind};
 use crate::compile::Compiled;
 
-/// The type `Lexable::ReadOn`.
+/// The type `Lexable::Extension`.
 pub(super) fn slot(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
     let has_fallback = lexer
         .rules
@@ -33,7 +33,7 @@ pub(super) fn slot(lexer: &Lexer, compiled: Option<&Compiled>) -> TokenStream {
     } else {
         0
     };
-    quote!(__rt::ReadOn<#delimiters, #rules>)
+    quote!(__rt::Extension<#delimiters, #rules>)
 }
 
 /// A call whose `Ok` means that the token has been extended, and whose `Err` is the action's outcome.
@@ -63,7 +63,7 @@ fn until(closing: &Closing, action: u16, has_code: bool) -> String {
     let plan = ClosingPlan::new(closing);
     let mut branches = String::new();
     for branch in &closing.branches {
-        let parts: String = branch.steps.iter().map(part).collect();
+        let parts: String = branch.parts.iter().map(part).collect();
         _ = write!(branches, "({}, &[{parts}]),", role(branch.role));
     }
     let data = format!(
@@ -78,7 +78,7 @@ fn until(closing: &Closing, action: u16, has_code: bool) -> String {
         .collect();
     let groups = format!(
         "|__t| {{ {} [{spans}] }}",
-        splitter::preamble(&closing.references)
+        group_finder::preamble(&closing.references)
     );
     let compare = if has_code {
         comparisons(&plan)
@@ -95,21 +95,21 @@ fn role(role: Role) -> String {
     format!("__rt::Role::{role:?}")
 }
 
-fn part(step: &Step) -> String {
-    match step {
-        Step::Pattern(mode) => format!("__rt::Part::Pattern({}),", mode.index()),
-        Step::Reference(index) => format!("__rt::Part::Reference({index}),"),
+fn part(part: &Part) -> String {
+    match part {
+        Part::Pattern(mode) => format!("__rt::Part::Pattern({}),", mode.index()),
+        Part::Reference(index) => format!("__rt::Part::Reference({index}),"),
     }
 }
 
 /// A group that took no part has the empty text.
 fn reference_span(group: &Group) -> String {
-    match splitter::absence(group) {
+    match group_finder::absence(group) {
         Some(absence) => format!(
             "if {absence} {{ 0..0 }} else {{ {} }},",
-            splitter::span(group)
+            group_finder::span(group)
         ),
-        None => format!("{},", splitter::span(group)),
+        None => format!("{},", group_finder::span(group)),
     }
 }
 

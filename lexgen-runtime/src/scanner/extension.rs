@@ -1,8 +1,13 @@
-//! What a scanner remembers for tokens that read on after their match: `until` and `fallback`.
+//! What a scanner remembers while `until` or `fallback` extends a token past its rule's match.
 //!
-//! Their searches have failure memos of their own, which keep time linear across tokens. And on a
-//! stream they may run out of text. The action is then run again when more has arrived, and goes on
-//! from the progress that is noted here. Other lexers have `()` in this place.
+//! With `#[token("/*", until(r"\*/"))]` the DFA matches only `/*`. The rule's action then searches
+//! for `*/`, and moves the token's end there. Two things must outlast that search:
+//!
+//! - Its failure memo, which keeps time linear across tokens.
+//! - Its progress. On a stream the text at hand may run out first. The action is run again when
+//!   more has arrived, and goes on from where it stopped.
+//!
+//! A lexer without such rules has `()` in place of an [`Extension`], and so pays nothing.
 
 use core::ops::Range;
 
@@ -13,19 +18,19 @@ use crate::engine::search::Search;
 /// The groups of one opener that its delimiters can refer to. The derive refuses more.
 pub(super) const MAX_REFERENCES: usize = 4;
 
-/// A [`ReadOn`], or `()`.
-pub trait ReadOnSlot: Copy + Send + Sync + 'static {
+/// A [`Extension`], or `()`.
+pub trait ExtensionSlot: Copy + Send + Sync + 'static {
     /// Nothing remembered.
     const NEW: Self;
 }
 
-impl ReadOnSlot for () {
+impl ExtensionSlot for () {
     const NEW: Self = ();
 }
 
-/// The parameters are the capacities of the memos for delimiters and for the lexer's own rules.
+/// `D` is the capacity of the memo for delimiters, and `R` of that for the rules that end a fallback.
 #[derive(Clone, Copy)]
-pub struct ReadOn<const D: usize, const R: usize> {
+pub struct Extension<const D: usize, const R: usize> {
     /// The offset in the input that all positions here count from.
     base: usize,
     pub(super) delimiter_memo: FailureMemo<Slots<D>>,
@@ -35,7 +40,7 @@ pub struct ReadOn<const D: usize, const R: usize> {
     pub(super) unfinished: Option<Unfinished>,
 }
 
-impl<const D: usize, const R: usize> ReadOnSlot for ReadOn<D, R> {
+impl<const D: usize, const R: usize> ExtensionSlot for Extension<D, R> {
     const NEW: Self = Self {
         base: 0,
         delimiter_memo: FailureMemo::EMPTY,
@@ -45,12 +50,13 @@ impl<const D: usize, const R: usize> ReadOnSlot for ReadOn<D, R> {
     };
 }
 
-/// All that the outcome of reading on depends on, so progress under one key never goes stale.
+/// Identifies the token that is being extended. The result depends on nothing else, so saved
+/// progress holds whenever the key is the same.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Key {
     action: u16,
     mode: u8,
-    /// The match that is read on from, as offsets in the whole input.
+    /// The rule's own match, as offsets in the whole input.
     start: usize,
     end: usize,
 }
@@ -94,7 +100,7 @@ pub(super) enum Unfinished {
     Rule(Search),
 }
 
-impl<const D: usize, const R: usize> ReadOn<D, R> {
+impl<const D: usize, const R: usize> Extension<D, R> {
     /// The progress under `key`, on a stream whose text at hand now starts at `base`.
     #[inline(never)]
     pub(super) fn resume(&mut self, key: Key, base: usize) -> Option<Progress> {
@@ -117,7 +123,7 @@ impl<const D: usize, const R: usize> ReadOn<D, R> {
 
     /// Also called for a token that is complete, since its callback may yet ask for more input.
     #[inline(always)]
-    pub(super) fn note(&mut self, key: Key, progress: Progress) {
+    pub(super) fn save(&mut self, key: Key, progress: Progress) {
         self.progress = Some((key, progress));
     }
 }

@@ -1,4 +1,4 @@
-//! How to cut the tokens of one rule into its groups.
+//! Where each named group of one rule starts and ends: at a fixed distance, or at a tag.
 
 use regex_syntax::hir::Hir;
 
@@ -9,9 +9,9 @@ use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::grammar::Encoding;
 use crate::limits::MAX_TAGGED_EDGES;
 
-/// The way from a token to some groups of its rule.
+/// How to find some groups of a rule in a token that it has matched.
 #[derive(Clone, Debug)]
-pub struct Splitter {
+pub struct GroupFinder {
     /// Those of the wanted groups that the rule has.
     pub groups: Vec<Group>,
     /// What finds the tags, if there are any.
@@ -27,7 +27,7 @@ pub struct Group {
     pub start: Boundary,
     /// Where it ends.
     pub end: Boundary,
-    /// If it may take no part, the tag that is set only when it does.
+    /// For an optional group, the tag that is set only if the group took part in the match.
     pub witness: Option<TagId>,
 }
 
@@ -42,8 +42,8 @@ pub enum Boundary {
     FromTag(TagId, usize),
 }
 
-impl Splitter {
-    /// Finds the groups with these names, each of which a mistake is blamed on its site.
+impl GroupFinder {
+    /// For the groups with the `wanted` names. A mistake in one is reported at the site beside it.
     pub(crate) fn new(
         hir: &Hir,
         wanted: &[(Site, &str)],
@@ -172,9 +172,9 @@ mod tests {
     use super::*;
     use crate::id::RuleId;
 
-    fn splitter(regex: &str) -> Splitter {
+    fn group_finder(regex: &str) -> GroupFinder {
         let site = Site::Rule(RuleId::new(0));
-        Splitter::new(
+        GroupFinder::new(
             &regex_syntax::parse(regex).unwrap(),
             &[(site, "a"), (site, "b")],
             Encoding::Utf8,
@@ -184,8 +184,8 @@ mod tests {
 
     #[test]
     fn groups_at_fixed_distances_need_no_automaton() {
-        let splitter = splitter("é'(?<a>[^']*)'(?<b>[a-z]{2})");
-        let boundaries: Vec<_> = splitter
+        let group_finder = group_finder("é'(?<a>[^']*)'(?<b>[a-z]{2})");
+        let boundaries: Vec<_> = group_finder
             .groups
             .iter()
             .map(|group| (group.start, group.end))
@@ -194,12 +194,12 @@ mod tests {
             boundaries,
             [(FromStart(3), FromEnd(3)), (FromEnd(2), FromEnd(0))]
         );
-        assert!(splitter.automaton.is_none());
+        assert!(group_finder.automaton.is_none());
     }
 
     #[test]
     fn a_unicode_class_does_not_make_the_automaton_large() {
-        let automaton = splitter(r"(?<a>\w+)=(?<b>\w+)").automaton.unwrap();
+        let automaton = group_finder(r"(?<a>\w+)=(?<b>\w+)").automaton.unwrap();
         assert!(automaton.is_over_bytes);
         assert_eq!(automaton.states.len(), 3);
     }

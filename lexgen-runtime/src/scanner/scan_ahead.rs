@@ -1,4 +1,4 @@
-//! Reading ahead by hand, in a way that also works when the input arrives in pieces.
+//! `Scanner::scan_ahead`: a callback's own search past its token, which works on streams too.
 
 use super::definition::Scanner;
 use super::read_ahead::Resume;

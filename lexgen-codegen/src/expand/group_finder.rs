@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use lexgen_core::__private::{Boundary, Group, Move, Run, Splitter, TaggedDfa, TaggedState};
+use lexgen_core::__private::{Boundary, Group, GroupFinder, Move, Run, TaggedDfa, TaggedState};
 
 use super::text::{alternatives, range_tests};
 
@@ -10,8 +10,8 @@ use super::text::{alternatives, range_tests};
 const FEW_STATES: usize = 8;
 
 /// Statements that define `__length` and, if any group needs them, `__tags`.
-pub(super) fn preamble(splitter: &Splitter) -> String {
-    let tags = splitter
+pub(super) fn preamble(group_finder: &GroupFinder) -> String {
+    let tags = group_finder
         .automaton
         .as_ref()
         .map(|dfa| format!("let __tags = {{ let mut __t = __t; {} }};", automaton(dfa)));

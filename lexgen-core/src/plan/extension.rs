@@ -1,7 +1,10 @@
-//! The shortcuts for tokens that read on after their match: those with `until`, and the fallback.
+//! The shortcuts for extending a token past its rule's match, as `until` and `fallback` do.
 //!
 //! Both pass over the bytes at which nothing of interest can start, sixteen at a time. At the others,
 //! most delimiters are decided by a few comparisons. Only where those are not sure do the tables run.
+//!
+//! A *row* is one way for a delimiter to match, as a sequence of comparisons. `\r?\n\k<tag>` has
+//! two: with `\r` and without.
 
 use regex_syntax::hir::{Class, Hir, HirKind, Look};
 
@@ -11,7 +14,7 @@ use crate::compile::Automaton;
 use crate::id::RuleId;
 use crate::nfa::thompson::is_lazy;
 use crate::syntax::first_bytes::{self, First};
-use crate::until::closing::{Branch, Closing, Role, Step};
+use crate::until::closing::{Branch, Closing, Part, Role};
 
 /// The alternatives of one branch that are written out.
 const MAX_ROWS: usize = 6;
@@ -142,14 +145,14 @@ type Rest<'a> = Vec<(&'a Hir, Option<usize>)>;
 
 /// Rows of comparisons. Where none is unsure, the longest that matches is the branch's match.
 fn rows(branch: &Branch) -> Vec<Vec<Comparison>> {
-    let reference = |step: &Step| match *step {
-        Step::Reference(index) => Some(index),
-        Step::Pattern(_) => None,
+    let reference = |part: &Part| match *part {
+        Part::Reference(index) => Some(index),
+        Part::Pattern(_) => None,
     };
     let rest: Rest = branch
         .outline
         .iter()
-        .zip(branch.steps.iter().map(reference))
+        .zip(branch.parts.iter().map(reference))
         .rev()
         .collect();
     let is_exact = !branch.has_conditions && !branch.outline.iter().any(is_lazy);
