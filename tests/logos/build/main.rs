@@ -61,7 +61,7 @@ fn write_test(code: &mut String, seed: u64, definition: &str) {
     writeln!(
         code,
         "#[test] fn agrees() {{
-            lexgen_against_logos::compare({seed}, {definition:?}, theirs::trace, ours::trace, lexgen_against_logos::tokenizer!(ours::Token));
+            lexgen_against_logos::with_large_stack(|| lexgen_against_logos::compare({seed}, {definition:?}, theirs::trace, ours::trace, lexgen_against_logos::tokenizer!(ours::Token)));
         }} }}"
     )
     .unwrap();

@@ -22,6 +22,16 @@ const CLASSES: &[&str] = &[
 const BYTE_CLASSES: &[&str] = &[r"(?-u:\xFF)", r"(?-u:[^a])", r"(?-u:\xC3)"];
 const QUANTIFIERS: &[&str] = &["*", "+", "+", "?", "{2}", "{1,3}", "*?", "+?", "??"];
 const ENDS: &[&str] = &["$", "(?m:$)", r"(?-u:\b)", "(?:-|$)"];
+const INNER_ANCHORS: &[&str] = &[
+    "(?m:$)",
+    "(?m:^)",
+    r"(?-u:\b)",
+    r"(?-u:\b)",
+    r"(?-u:\B)[^c]",
+    r"(?-u:\b{end})",
+    r"(?-u:\b{start})",
+    r"(?-u:\b{start-half})",
+];
 const CALLBACKS: &[&str] = &[
     "logos::skip",
     "|lex| lex.span().len() % 2 == 0",
@@ -96,12 +106,12 @@ impl RuleSet {
     }
 
     fn rule_regex(&self, random: &mut Rng) -> String {
-        let end = if random.u8(..8) == 0 {
-            pick(random, ENDS)
-        } else {
-            ""
-        };
-        self.regex(random, 2) + end
+        let regex = self.regex(random, 2);
+        match random.u8(..12) {
+            0 => regex + pick(random, ENDS),
+            1 => regex + pick(random, INNER_ANCHORS) + &self.regex(random, 1),
+            _ => regex,
+        }
     }
 
     fn regex(&self, random: &mut Rng, depth: u8) -> String {

@@ -102,6 +102,12 @@ fn input(random: &mut fastrand::Rng, length: usize) -> Vec<u8> {
     bytes
 }
 
+/// Without optimization, logos takes a stack frame for each step of some loops.
+pub fn with_large_stack(test: fn()) {
+    let thread = std::thread::Builder::new().stack_size(256 << 20);
+    thread.spawn(test).unwrap().join().unwrap();
+}
+
 pub fn compare(
     seed: u64,
     definition: &str,
@@ -125,7 +131,10 @@ pub fn compare(
             case()
         );
         // At the end of a partial source logos takes an anchor to hold, which more input may undo.
-        if !definition.contains('$') && !definition.contains(r"\b") {
+        if !["$", r"\b", r"\B", "(?m:^)"]
+            .iter()
+            .any(|anchor| definition.contains(anchor))
+        {
             assert!(
                 agree_on_partial(&bytes, theirs, ours),
                 "a partial lexer {}",
