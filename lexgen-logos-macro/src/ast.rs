@@ -14,6 +14,13 @@ pub(crate) struct Lexer<'a> {
     pub(crate) rules: Vec<Rule<'a>>,
 }
 
+impl Lexer<'_> {
+    /// Whether it asks for bytes in a way that logos 0.16 no longer has.
+    pub(crate) fn has_older_byte_source(&self) -> bool {
+        matches!(self.source, Source::Bytes) && !self.options.mentions_utf8
+    }
+}
+
 /// The enum's `#[logos(...)]` options, but for skips.
 #[derive(Default)]
 pub(crate) struct Options {
@@ -21,6 +28,8 @@ pub(crate) struct Options {
     pub(crate) error: Option<Type>,
     pub(crate) error_callback: Option<Callback>,
     pub(crate) source: Option<Source>,
+    /// Whether the source is given by `utf8`, which only logos 0.16 knows.
+    pub(crate) mentions_utf8: bool,
     pub(crate) lifetime: Option<SourceLifetime>,
     /// Each `type T = Concrete`.
     pub(crate) types: Vec<(Ident, Type)>,

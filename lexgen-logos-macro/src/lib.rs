@@ -52,7 +52,11 @@ fn derive(input: &syn::DeriveInput) -> TokenStream {
         token: header.native.clone(),
         lifetime: header.lifetime.clone(),
         items: expand::items(&lexer, &header),
-        rewrite: rewrite::as_logos_reads_it,
+        rewrite: if lexer.has_older_byte_source() {
+            rewrite::as_older_logos_reads_bytes
+        } else {
+            rewrite::as_logos_reads_it
+        },
     };
     let translate =
         |ranking: &Ranking| derive_for(native::translate(&lexer, &header, ranking), &front_end);

@@ -66,6 +66,14 @@ forms! {
     [F, E, X: Into<E>] FilterResult<F, X> => filter_result(self, |field| field),
 }
 
+// A field of type `()` may be treated as no field.
+forms! {
+    FieldReturn<(), E>, fn(self) -> ();
+    [E] bool => self.then_some(Emit(())),
+    [E] Skip => Some(FilterResult::Skip),
+    [E, X: Into<E>] Result<Skip, X> => result(self, |Skip| FilterResult::Skip),
+}
+
 forms! {
     UnitReturn<T, E>, fn(self, _usual: impl FnOnce() -> T) -> T;
     [T, E] () => Some(Emit(_usual())),

@@ -24,6 +24,7 @@ pub(super) fn read(item: &Item, options: &mut Options, messages: &mut Messages) 
         "error" => error(item, options, messages),
         "utf8" => {
             let is_text = item.value::<LitBool>("utf8 = false")?.value;
+            options.mentions_utf8 = true;
             let source = if is_text { Source::Str } else { Source::Bytes };
             set_once(&mut options.source, source, item, "the source")
         }

@@ -4,8 +4,10 @@
 //! - A pattern such as `[ \t]*` matches what it would, except for the empty string. logos accepted
 //!   those until 0.15.
 //! - An anchor may stand inside a pattern.
+//! - In a program for logos 0.15 or older that lexes bytes, `[^"]*` takes invalid UTF-8 too.
 
 mod anchors;
+mod byte_loops;
 mod ends;
 
 use regex_syntax::hir::{Hir, HirKind};
@@ -15,6 +17,10 @@ use ends::{Characters, End, capture_like, repeat, restrict};
 pub(crate) fn as_logos_reads_it(hir: &Hir) -> Hir {
     let hir = restrict(&greedy(hir), End::First, Characters::ALL);
     anchors::move_to_end(&hir).unwrap_or(hir)
+}
+
+pub(crate) fn as_older_logos_reads_bytes(hir: &Hir) -> Hir {
+    as_logos_reads_it(&byte_loops::widen(hir))
 }
 
 /// Also drops the groups, unless they have a name, which lexgen's options may refer to.
@@ -40,7 +46,7 @@ mod tests {
             ("(?U)a+", "a+"),
             ("a*", "aa*"),
             ("a?b?", "ab?|b"),
-            ("(a?){3}", "a(?:a?){0,2}"),
+            ("(a?){3}", "a(?:a?){2}"),
             ("ab|", "ab"),
             (r"a(?-u:\b)[ -0]", r"a[ -/]"),
             (r"a(?m:$)\n?", r"a\n|a(?m:$)"),

@@ -355,3 +355,15 @@ fn the_crate_adds_no_conversion_that_would_upset_inference() {
 
     assert_eq!(first("a"), Ok(Ranked::Word));
 }
+
+#[test]
+fn a_field_of_the_unit_type_takes_the_callbacks_of_no_field() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token {
+        #[regex("a+", |lex| lex.slice() == "a")]
+        #[token(" ", logos::skip)]
+        Single(()),
+    }
+
+    assert_eq!(tokens("a aa"), [Ok(Token::Single(())), Err(())]);
+}

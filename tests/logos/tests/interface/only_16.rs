@@ -94,6 +94,37 @@ fn bytes_are_asked_for() {
 }
 
 #[test]
+fn a_loop_over_bytes_stops_at_invalid_utf8() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(utf8 = false)]
+    enum Token {
+        #[regex("#[^a]*")]
+        Comment,
+    }
+
+    assert_eq!(tokens(b"#b\xFF".as_slice()), [Ok(Token::Comment), Err(())]);
+}
+
+#[test]
+fn an_anchor_may_stand_inside_a_pattern() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token {
+        #[regex(r"rem(?-u:\b)[^;]*")]
+        Remark,
+        #[regex("[a-z]+")]
+        Word,
+        #[token(";")]
+        End,
+    }
+
+    use Token::*;
+    assert_eq!(
+        tokens("rem a;remark;rem"),
+        [Remark, End, Word, End, Remark].map(Ok)
+    );
+}
+
+#[test]
 fn the_sources_lifetime_can_be_chosen() {
     #[derive(Logos, Debug, PartialEq)]
     #[logos(lifetime = 'text, extras = &'s str)]

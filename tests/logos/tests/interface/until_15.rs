@@ -89,3 +89,24 @@ fn a_callback_may_read_bytes_as_generated_code_does() {
         [Token::Text("aé"), Token::Close, Token::Text("c")].map(Ok)
     );
 }
+
+#[test]
+fn a_loop_over_a_negated_class_takes_invalid_utf8() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token {
+        #[token(b"\n")]
+        Newline,
+        #[regex(r"'([^'\\]|\\.)*'")]
+        Quoted,
+        #[regex("#.+")]
+        Comment,
+        #[regex("![^é]*")]
+        Narrow,
+    }
+
+    use Token::*;
+    assert_eq!(
+        tokens(b"'\xE9\\'\xFF'#a\xC3\n!\xFF".as_slice()),
+        [Ok(Quoted), Ok(Comment), Ok(Newline), Ok(Narrow), Err(())]
+    );
+}
