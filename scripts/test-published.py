@@ -7,6 +7,7 @@ Only the line that names logos is changed. The script fails if a test that passe
 pass afterwards. It takes about 20 minutes on two cores, and works in $TMPDIR/lexgen-published.
 """
 
+import json
 import os
 import re
 import resource
@@ -24,6 +25,7 @@ CRATES = """
     protox-parse@0.10.0 cynic-parser@0.11.2 partiql-parser@0.15.0 wac-parser@0.12.0
     c_lexer_logos@0.1.1 parsit@0.2.0 lc3-ensemble@0.10.0 yara-x-parser@1.5.0
     bluejay-parser@0.5.0 h11types@0.0.4 lelwel@0.10.4 wasm-wave@0.264.0
+    wdl-grammar@0.13.0 beancount-parser-lima@0.6.0 pygmalion-lexer@0.1.0
 """.split()
 
 # The tests of these crates do not build without them.
@@ -39,6 +41,7 @@ ENVIRONMENT = {
     "INSTA_UPDATE": "unseen",
 }
 CHECKS = 3
+COLOR = re.compile(r"\x1b\[[\d;]*m")
 
 
 class Outcome(NamedTuple):
@@ -48,26 +51,29 @@ class Outcome(NamedTuple):
 
 
 def cargo(directory, *arguments):
-    command = ["cargo", *arguments]
-    options = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True, "errors": "replace"}
-    return subprocess.run(command, cwd=directory, env=ENVIRONMENT, check=False, **options)
+    options = {"capture_output": True, "text": True, "errors": "replace"}
+    return subprocess.run(["cargo", *arguments], cwd=directory, env=ENVIRONMENT, check=False, **options)
 
 
-def run_tests(directory, log):
+def test_targets(directory):
+    """The arguments that pick each. They run one by one, since a package may lack files that some need."""
+    package = json.loads(cargo(directory, "metadata", "--no-deps", "--format-version=1").stdout)["packages"][0]
+    return ["--lib", "--doc"] + [f"--test={target['name']}" for target in package["targets"] if target["kind"] == ["test"]]
+
+
+def run_tests(directory, features, log):
     """The names of the tests that pass, and of those that fail."""
-    name = directory.name.rpartition("-")[0]
-    test = ["test", "--no-fail-fast", "--features", FEATURES.get(name, "")]
-    output = cargo(directory, *test).stdout
-    if "could not compile" in output:
-        # A package may leave out files that some of its test targets need.
-        output += cargo(directory, *test, "--lib").stdout + cargo(directory, *test, "--doc").stdout
-    log.write_text(output)
-    results, target = {"ok": set(), "FAILED": set()}, ""
-    for line in output.splitlines():
-        if started := re.match(r"\s+(Running .*) \(|\s+(Doc-tests)", line):
-            target = started.group(1) or started.group(2)
-        elif ended := re.match(r"test (.*?)\s+\.\.\. (ok|FAILED)", line):
-            results[ended.group(2)].add(f"{target}: {ended.group(1)}")
+    results, transcript = {"ok": set(), "FAILED": set()}, ""
+    for target in test_targets(directory):
+        run = cargo(directory, "test", target, "--features", features)
+        transcript += f"== {target}\n{run.stderr}{run.stdout}"
+        tests = re.findall(r"^test (.*?)\s+\.\.\. (ok|FAILED)", COLOR.sub("", run.stdout), re.MULTILINE)
+        for name, result in tests:
+            results[result].add(f"{target} {name}")
+        # A harness of the crate's own may print no such lines. Then the target is one test.
+        if not tests and "running 0 tests" not in run.stdout and "Running" in run.stderr:
+            results["ok" if run.returncode == 0 else "FAILED"].add(target)
+    log.write_text(transcript)
     return results["ok"], results["FAILED"]
 
 
@@ -84,14 +90,15 @@ def time_check(directory):
         # A new flag makes Cargo check again. Touching a file might also rerun a build script.
         check = cargo(directory, "rustc", "--lib", "--profile=check", "--", f"--cfg=run_{time.time_ns()}")
         if check.returncode != 0:
-            print(check.stdout, file=sys.stderr)
+            print(check.stderr, file=sys.stderr)
             return float("nan")
         seconds.append(processor_seconds() - start)
     return min(seconds[1:])
 
 
 def measure(directory, generator):
-    passed, failed = run_tests(directory, WORK / f"{directory.name}-{generator}.log")
+    features = FEATURES.get(directory.name.rpartition("-")[0], "")
+    passed, failed = run_tests(directory, features, WORK / f"{directory.name}-{generator}.log")
     return Outcome(passed, failed, time_check(directory))
 
 
