@@ -26,6 +26,9 @@ impl Statement {
         let is = |word: &str| text.eq_ignore_ascii_case(word);
         *self = match (*self, token) {
             (_, Ok(Sql::Semicolon)) => return std::mem::take(self) == Self::FromStdin,
+            (_, Ok(Sql::MetaCommand)) if sends_statement(text) => {
+                return std::mem::take(self) == Self::FromStdin;
+            }
             (_, Ok(Sql::MetaCommand)) => return is_copy_from_stdin(text),
             (same, Ok(Sql::LineComment | Sql::BlockComment | Sql::CopyRow)) => same,
             (Self::Start, _) if is("copy") => Self::Copy(0),
@@ -38,6 +41,15 @@ impl Statement {
         };
         false
     }
+}
+
+/// Whether this command of `psql` ends a statement, as a semicolon does.
+fn sends_statement(command: &str) -> bool {
+    let mut words = command.split(|c: char| !c.is_ascii_alphabetic());
+    matches!(
+        words.nth(1),
+        Some("g" | "gx" | "gdesc" | "gexec" | "gset" | "crosstabview" | "watch")
+    )
 }
 
 /// `psql`'s own `\copy` is the same statement on one line, where the semicolon is optional.

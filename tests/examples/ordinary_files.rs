@@ -161,8 +161,10 @@ fn rows_after_copy_from_stdin_are_data() {
         "COPY public.t (a, b) FROM stdin;",
         "select 1; /* c */ copy t from\nSTDIN with (delimiter ';'); -- rows",
         "\\copy t from stdin csv",
+        "select 1 as n \\gset\ncopy t from stdin;",
+        "copy t from stdin \\g",
     ];
-    for (statement, end) in statements.into_iter().zip(["\n", "\r\n", "\n"]) {
+    for (statement, end) in statements.into_iter().zip(["\n", "\r\n"].iter().cycle()) {
         let source = [
             statement,
             "it's /*",
