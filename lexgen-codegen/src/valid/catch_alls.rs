@@ -34,7 +34,27 @@ pub(super) fn check(lexer: &Lexer, errors: &mut Errors) {
             format!("no mode is left for `unmatched`: {ONE_FOR_A_MODE}; remove one"),
         );
     }
+    let errors_before = errors.count();
     check_cycles(lexer, &owners, errors);
+    if errors.count() == errors_before {
+        check_eofs(lexer, &owners, errors);
+    }
+}
+
+/// The input never ends in a mode that then switches to another.
+fn check_eofs(lexer: &Lexer, owners: &BTreeMap<usize, &Rule>, errors: &mut Errors) {
+    let switches = |mode: &usize| {
+        let change = owners
+            .get(mode)
+            .and_then(|rule| rule.options.change.as_ref());
+        matches!(change, Some(ModeChange::Switch(_)))
+    };
+    for eof in lexer.variants.iter().flat_map(|variant| &variant.eof) {
+        let modes = lexer.mode_numbers(&eof.modes);
+        if !modes.is_empty() && modes.iter().all(switches) {
+            errors.at(&eof.word, "this is never yielded: at the end of the input, `otherwise` switches out of its mode first\nhelp: give it the mode that is switched to, as in `#[lexer(eof, mode = B)]`");
+        }
+    }
 }
 
 /// Each cycle is reported once, at its first mode.

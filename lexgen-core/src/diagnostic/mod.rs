@@ -76,7 +76,7 @@ pub enum Problem {
     SubpatternInClass,
     /// A group that is captured or referred to is missing, or can match more than once.
     Capture,
-    /// A closer or an escape cannot be searched in linear time.
+    /// A closer or an escape cannot do its job, or cannot be searched in linear time.
     Delimiter,
 }
 

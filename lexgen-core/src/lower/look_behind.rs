@@ -91,7 +91,11 @@ impl Asked {
                 Problem::Syntax,
                 "this must match one character: only the last one before the token is looked at",
             )
-            .help(r#"write a class, such as "[0-9)]"; to depend on more text, use modes"#)
+            .help(if hir.properties().look_set().is_empty() {
+                r#"write a class, such as "[0-9)]"; to depend on more text, use modes"#
+            } else {
+                r#"`not_preceded_by` holds at the start of the input, so for `^|\s` write `not_preceded_by = r"\S"`"#
+            })
         })?;
         Ok(Self::new(site, &class))
     }

@@ -22,7 +22,7 @@ pub(super) fn syntax(site: Site, regex: &str, error: &ast::Error) -> Diagnostic 
         kind => format!("invalid regex: {kind}"),
     };
     let diagnostic = Diagnostic::new(site, Problem::Syntax, message).caret(regex, place.clone());
-    match advice(kind, regex.get(place).unwrap_or_default()) {
+    match advice(site, kind, regex.get(place).unwrap_or_default()) {
         Some(help) => diagnostic.help(help),
         None => diagnostic,
     }
@@ -43,13 +43,18 @@ fn meant_kind<'a>(regex: &str, error: &'a ast::Error) -> &'a ast::ErrorKind {
     }
 }
 
-fn advice(kind: &ast::ErrorKind, marked: &str) -> Option<String> {
+fn advice(site: Site, kind: &ast::ErrorKind, marked: &str) -> Option<String> {
     use ast::ErrorKind as Kind;
-    let escape = |text: &str| {
-        format!("to match `{text}` itself, write `\\{text}`; a `#[token]` literal needs no escapes")
+    let literals = match site {
+        Site::Rule(_) | Site::Subpattern(_) => "a `#[token]` literal needs no escapes",
+        _ => "an option's pattern is a regular expression, also in a `#[token]`",
     };
+    let escape = |text: &str| format!("to match `{text}` itself, write `\\{text}`; {literals}");
     Some(match kind {
         Kind::UnsupportedBackreference if marked == r"\0" => r"write `\x00` for NUL".to_owned(),
+        Kind::UnsupportedBackreference if matches!(site, Site::Closer(_) | Site::Escape(_)) => {
+            r"name the opener's group, as in `(?<name>...)`, and write `\k<name>` outside any class or comment".to_owned()
+        }
         Kind::UnsupportedBackreference => {
             r#"let the rule match the opening text, and refer to its group in a closer: `until(r"\k<name>")`"#.to_owned()
         }
@@ -62,7 +67,8 @@ fn advice(kind: &ast::ErrorKind, marked: &str) -> Option<String> {
         Kind::GroupUnclosed => format!("add the `)`; {}", escape("(")),
         Kind::GroupUnopened => format!("add the `(`; {}", escape(")")),
         Kind::ClassUnclosed => format!("add the `]`; {}", escape("[")),
-        Kind::RepetitionMissing => "put something before it to repeat, or a `\\` to match the sign itself; a `#[token]` literal needs no escapes".to_owned(),
+        Kind::RepetitionMissing => format!("put something before it to repeat, or a `\\` to match the sign itself; {literals}"),
+        Kind::GroupNameDuplicate { .. } => "to fill one field from either alternative, give each a `#[regex]` of its own".to_owned(),
         Kind::RepetitionCountUnclosed | Kind::RepetitionCountDecimalEmpty => {
             format!("a count looks like `{{2}}` or `{{2,5}}`; {}", escape("{"))
         }

@@ -6,7 +6,7 @@ use regex_syntax::hir::Hir;
 
 use super::branches::{self, Piece};
 use super::closing::{Branch, Closing, Part, Role};
-use super::linearity;
+use super::{linearity, slips};
 use crate::candidate::{Contexts, StartLayout};
 use crate::captures::group_finder::GroupFinder;
 use crate::captures::groups::{Occurrence, occurrences};
@@ -106,6 +106,7 @@ impl Patterns {
         for (role, site, hir) in delimiters {
             let Some(hir) = hir else { continue };
             size::check(site, hir)?;
+            slips::check(site, hir, grammar.rule(rule.id))?;
             for pieces in branches::of(site, hir)? {
                 branches.push(self.branch(role, site, pieces, &mut references)?);
             }
@@ -327,7 +328,9 @@ fn check_emptiness(
             Problem::MatchesEmpty,
             format!("this {name} matches the empty string"),
         )
-        .help("use `+` in place of `*`, or make a part required"));
+        .help(
+            r"make a part required, or put a `\` before a `|`, `*` or `?` that is meant as text",
+        ));
     }
     if !can_match(hir, Text::Any) {
         return Err(Diagnostic::new(

@@ -13,3 +13,4 @@ pub(crate) mod branches;
 pub(crate) mod closing;
 pub(crate) mod delimiters;
 mod linearity;
+mod slips;

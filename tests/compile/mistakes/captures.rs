@@ -38,6 +38,12 @@ enum Types<'s> {
     NotParsed { #[lexer(parse)] text: &'s str },
 }
 
+#[derive(Lexer)]
+enum Twice<'s> {
+    #[regex("'(?<text>a)'|<(?<text>b)>")]
+    Quoted { text: &'s str },
+}
+
 fn main() {
     let _ = Token::lexer("").next();
 }

@@ -29,6 +29,15 @@ enum Changes {
     A,
 }
 
+#[derive(Lexer)]
+#[lexer(modes(A, B), otherwise(mode = A, switch = B))]
+enum NoEnd {
+    #[token("a", mode(A, B))]
+    A,
+    #[lexer(eof)]
+    End,
+}
+
 fn main() {
     let _ = Token::lexer("").next();
 }

@@ -25,6 +25,12 @@ enum Bytes {
     Byte,
 }
 
+#[derive(Lexer)]
+enum Anchored {
+    #[token("#", preceded_by = r"^|\s")]
+    Hash,
+}
+
 fn main() {
     let _ = Token::lexer("").next();
 }

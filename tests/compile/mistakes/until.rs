@@ -34,6 +34,27 @@ enum Anchored {
     Inside,
 }
 
+#[derive(Lexer)]
+enum Slips {
+    #[token("$", until("$"))]
+    Math,
+    #[token("...", until("..."))]
+    Dots,
+    #[token("#|", until("|#"))]
+    Lisp,
+    #[regex(r"<<(?<tag>\w+)\n", until(r"^\k<tag>$"))]
+    Here,
+    #[token("\"", until("\"", escape = r"\\"))]
+    Text,
+    #[token("'", until("'", escape = "'"))]
+    Sql,
+    #[regex("(~+)", until(r"\1"))]
+    Numbered,
+    // The same spelling is right where no sign in it is an operator.
+    #[token("--", until("--"))]
+    Dashes,
+}
+
 fn main() {
     let _ = Token::lexer("").next();
 }

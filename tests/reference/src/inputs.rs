@@ -73,7 +73,10 @@ impl Inputs {
                 for text in departures(&scene.graph, node) {
                     self.add_cuts(&mut inputs, [&scene.lead_in[..], &text].concat());
                     if loops {
-                        inputs.extend(self.made_valid([&scene.lead_in[..], &text].concat()).map(padded));
+                        inputs.extend(
+                            self.made_valid([&scene.lead_in[..], &text].concat())
+                                .map(padded),
+                        );
                     }
                 }
                 inputs.extend(
@@ -140,7 +143,9 @@ impl Inputs {
     }
 
     fn add_cuts(&self, inputs: &mut BTreeSet<Vec<u8>>, text: Vec<u8>) {
-        let Some(text) = self.made_valid(text) else { return };
+        let Some(text) = self.made_valid(text) else {
+            return;
+        };
         for cut in (0..=text.len())
             .rev()
             .filter(|&cut| self.unit.is_boundary(&text, cut))

@@ -238,6 +238,15 @@ pub(super) fn complete(rng: &mut Rng, set: &mut RuleSet) {
         };
         set.catch_alls.insert(mode, catch_all);
     }
+    let switches = |mode| {
+        matches!(
+            set.catch_alls.get(mode),
+            Some(CatchAll::Otherwise(Change::Switch(_)))
+        )
+    };
+    if set.eof_modes.iter().all(switches) {
+        set.eof_modes.clear();
+    }
     set.has_unmatched &= set.catch_alls.len() < modes;
     set.is_reordered = one_in(rng, 3);
     // The reference does not know what a Unicode `\b` makes of a character that is cut short.

@@ -55,7 +55,7 @@ pub fn rule_set_with_constructs(seed: u64) -> RuleSet {
     loop {
         let mut set = draft(&mut rng, &[constructs::rules]);
         constructs::complete(&mut rng, &mut set);
-        let wants_modes = seed % 3 == 0;
+        let wants_modes = seed.is_multiple_of(3);
         if (set.mode_count() > 1 || !wants_modes)
             && prune(&mut set)
                 .is_some_and(|automaton| automaton.state_counts().minimal <= MAX_STATES)
