@@ -55,6 +55,7 @@ mod render;
 mod symbol_classes;
 mod syntax;
 mod until;
+mod valid_rules;
 
 pub use diagnostic::list::Diagnostics;
 pub use diagnostic::{Diagnostic, Problem, Site};

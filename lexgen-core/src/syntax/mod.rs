@@ -7,6 +7,7 @@ mod class_reference;
 mod cost;
 mod errors;
 pub(crate) mod first_bytes;
+mod parser;
 mod subpattern;
 mod translate;
 mod tree;

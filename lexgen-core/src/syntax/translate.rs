@@ -7,7 +7,8 @@ use regex_syntax::hir::{self, ClassUnicodeRange, Hir};
 use super::budget::Budget;
 use super::class_reference::{self, Evaluator, Members, Part};
 use super::cost::Estimator;
-use super::subpattern::{self, Definitions};
+use super::parser::parse_alone;
+use super::subpattern::Definitions;
 use super::tree::{InlineFlags, group_with};
 use super::{ascii_case, errors};
 use crate::diagnostic::{Diagnostic, Site};
@@ -149,7 +150,7 @@ impl Translation<'_> {
 
     fn explain(&self, error: &hir::Error) -> Diagnostic {
         // Inside a subpattern, the error's offsets refer to that subpattern's text.
-        let own = subpattern::parse_alone(self.site, self.pattern)
+        let own = parse_alone(self.site, self.pattern)
             .ok()
             .and_then(|own| to_hir(self.pattern, &own, Case::Exact, self.encoding).err());
         match own {

@@ -6,19 +6,18 @@ use regex_syntax::hir::Hir;
 
 use super::branches::{self, Piece};
 use super::closing::{Branch, Closing, Part, Role};
+use super::references::References;
 use super::{linearity, slips};
 use crate::candidate::{Contexts, StartLayout};
 use crate::captures::group_finder::GroupFinder;
-use crate::captures::groups::{Occurrence, occurrences};
 use crate::check::emptiness::{Text, can_match};
 use crate::check::{anchors, blame, size};
 use crate::dfa::{TokenDfa, subset, trim};
-use crate::diagnostic::spelling::nearest;
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::form::Clauses;
 use crate::grammar::Grammar;
 use crate::id::{ModeId, RuleId};
-use crate::limits::{MAX_MODES, MAX_REFERENCED_GROUPS};
+use crate::limits::MAX_MODES;
 use crate::lower::{except, look_behind};
 use crate::nfa::thompson;
 use crate::syntax::{Parsed, ParsedRule};
@@ -94,10 +93,7 @@ impl Patterns {
     }
 
     fn closing(&mut self, grammar: &Grammar, rule: &ParsedRule) -> Result<Closing, Diagnostic> {
-        let mut references = References {
-            groups: occurrences(&rule.hir),
-            used: Vec::new(),
-        };
+        let mut references = References::new(&rule.hir);
         let mut branches = Vec::new();
         let delimiters = [
             (Role::Escape, Site::Escape(rule.id), &rule.clauses.escape),
@@ -263,44 +259,6 @@ impl Patterns {
             parsed,
             dfa: trim::trim(&dfa),
         })
-    }
-}
-
-/// The groups of an opener, and those among them that its delimiters refer to.
-struct References<'a> {
-    groups: Vec<Occurrence<'a>>,
-    used: Vec<(Site, &'a str)>,
-}
-
-impl References<'_> {
-    fn resolve(&mut self, site: Site, name: &str) -> Result<(Part, Hir), Diagnostic> {
-        let Some(group) = self.groups.iter().find(|group| group.name == name) else {
-            let help = match nearest(name, self.groups.iter().map(|group| group.name)) {
-                Some(near) => format!("did you mean `{near}`?"),
-                None => format!("write `(?<{name}>...)` around a part of the rule's pattern"),
-            };
-            return Err(Diagnostic::new(
-                site,
-                Problem::Capture,
-                format!("the opener has no group `{name}`"),
-            )
-            .help(help));
-        };
-        let index = self
-            .used
-            .iter()
-            .position(|used| used.1 == name)
-            .unwrap_or(self.used.len());
-        if index == MAX_REFERENCED_GROUPS {
-            let message =
-                format!("a rule can refer back to at most {MAX_REFERENCED_GROUPS} groups");
-            return Err(Diagnostic::new(site, Problem::TooLarge, message)
-                .help("put one group around several neighbouring ones"));
-        }
-        if index == self.used.len() {
-            self.used.push((site, group.name));
-        }
-        Ok((Part::Reference(index), branches::stand_in(group)))
     }
 }
 

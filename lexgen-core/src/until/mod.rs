@@ -6,11 +6,13 @@
 //! one before it ended: `\]\k<e>\]` is `\]`, the text of `e`, and `\]`.
 //!
 //! The patterns of all rules form a second automaton, with a mode for each. So they have anchors,
-//! context and the failure memo as rules do. `branches` cuts the delimiters up, `linearity` refuses
-//! those that would take more than linear time, and `delimiters` builds the automaton.
+//! context and the failure memo as rules do. `branches` cuts the delimiters up, `references`
+//! finds the groups that they name, `delimiters` builds the automaton, and `linearity` refuses what
+//! would take more than linear time. The result for each rule is a `closing`.
 
 pub(crate) mod branches;
 pub(crate) mod closing;
 pub(crate) mod delimiters;
 mod linearity;
+mod references;
 mod slips;

@@ -1,17 +1,13 @@
 //! The minimal DFA as compressed tables. The runtime's `format` module describes them.
-//!
-//! A full row for each state would take some 200 bytes. But a state inside a keyword differs from
-//! the identifier's state in one class, and a state inside a character from the dead state in few.
-//! So each state names a *model* whose full row it shares, and stores only where it differs.
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 use regex_syntax::hir::{Class, HirKind};
 
 use super::accelerated_states::AcceleratedStates;
 use super::failure_memo::can_fail_late;
 use super::look_behind;
+use super::shared_rows::{SharedRows, StoredRow, number};
 use crate::anchors::Anchors;
 use crate::candidate::{Candidate, Goal, has_cuts};
 use crate::compile::Automaton;
@@ -63,7 +59,7 @@ impl Tables {
         Self {
             classes: dfa.classes.table(),
             states,
-            targets: encoder.targets,
+            targets: encoder.rows.into_bytes(),
             starts: dfa.starts.iter().flat_map(|&start| number(start)).collect(),
             candidates: encoder.candidates,
             word_characters: if needs_words {
@@ -110,14 +106,6 @@ fn memo_capacity(automaton: &Automaton, fails_late: &[bool]) -> usize {
     }
 }
 
-fn number(state: StateId) -> [u8; 2] {
-    if state.is_live() {
-        (state.index() as u16 + 1).to_le_bytes()
-    } else {
-        [0; 2]
-    }
-}
-
 fn word_characters() -> Vec<u8> {
     let Ok(HirKind::Class(Class::Unicode(class))) =
         regex_syntax::parse(r"\w").map(|hir| hir.into_kind())
@@ -135,41 +123,29 @@ struct Encoder<'a> {
     automaton: &'a Automaton,
     dfa: &'a TokenDfa,
     actions: &'a [Action],
-    dead_row: Vec<StateId>,
-    /// Scratch space for `most_frequent`.
-    counts: Vec<u16>,
-    targets: Vec<u8>,
+    rows: SharedRows<'a>,
     candidates: Vec<u8>,
     accelerated: AcceleratedStates<'a>,
-    full_rows: HashMap<StateId, u32>,
     lists: HashMap<&'a [Candidate], u32>,
 }
 
 impl<'a> Encoder<'a> {
     fn new(automaton: &'a Automaton, actions: &'a [Action]) -> Self {
         let dfa = &automaton.minimal;
-        let (full_rows, lists) = (HashMap::from([(StateId::DEAD, 0)]), HashMap::new());
-        let (dead_row, targets) = (
-            vec![StateId::DEAD; dfa.classes.len()],
-            vec![0; 2 * dfa.classes.len()],
-        );
         Self {
             automaton,
             dfa,
             actions,
-            dead_row,
-            counts: vec![0; dfa.len()],
-            targets,
+            rows: SharedRows::new(dfa),
             candidates: Vec::new(),
             accelerated: AcceleratedStates::new(automaton),
-            full_rows,
-            lists,
+            lists: HashMap::new(),
         }
     }
 
     fn record(&mut self, state: StateId, can_fail_late: bool) -> [u8; state::SIZE] {
         let row = self.dfa.row(state);
-        let live = differences(row, &self.dead_row);
+        let live = self.rows.live_classes(state);
         let (accepts, accepted) = self.acceptance(self.dfa.label(state));
         let mut record = [0; state::SIZE];
         record[state::FLAGS] = accepts
@@ -178,56 +154,16 @@ impl<'a> Encoder<'a> {
         if row[live.clone()].contains(&state) {
             record[state::ACCELERATION] = self.accelerated.number(state).unwrap_or(0);
         }
-        let (model, own) = self.model(state, live);
-        let shared = self.full_row(model);
-        // The dead row comes first, so this cannot go below 0.
-        let start = self.append(&row[own.clone()]) - own.start as u32;
+        let StoredRow { starts, own } = self.rows.store(state, live);
         put(
             &mut record,
             state::ROW_STARTS,
-            [start, shared].map(u32::to_le_bytes).as_flattened(),
+            starts.map(u32::to_le_bytes).as_flattened(),
         );
         record[state::FIRST_OWN_CLASS] = own.start as u8;
         record[state::OWN_CLASSES] = own.len() as u8;
         put(&mut record, state::ACCEPTED, &accepted.to_le_bytes());
         record
-    }
-
-    /// The state whose full row `state` shares, and the classes in which it differs.
-    fn model(&mut self, state: StateId, live: Range<usize>) -> (StateId, Range<usize>) {
-        let row = self.dfa.row(state);
-        let usual = most_frequent(row, &mut self.counts);
-        let own = if usual.is_live() {
-            differences(row, self.dfa.row(usual))
-        } else {
-            live.clone()
-        };
-        let (model, own) = if own.len() * 2 < live.len() {
-            (usual, own)
-        } else {
-            (StateId::DEAD, live)
-        };
-        if own.len() > usize::from(u8::MAX) {
-            (state, 0..0)
-        } else {
-            (model, own)
-        }
-    }
-
-    fn full_row(&mut self, state: StateId) -> u32 {
-        if !self.full_rows.contains_key(&state) {
-            let start = self.append(self.dfa.row(state));
-            self.full_rows.insert(state, start);
-        }
-        self.full_rows[&state]
-    }
-
-    fn append(&mut self, targets: &[StateId]) -> u32 {
-        let start = self.targets.len() / 2;
-        for &target in targets {
-            self.targets.extend_from_slice(&number(target));
-        }
-        start as u32
     }
 
     fn acceptance(&mut self, candidates: &'a [Candidate]) -> (u8, u32) {
@@ -293,37 +229,6 @@ fn flag(is_set: bool, bit: u8) -> u8 {
 
 fn put(record: &mut [u8], offset: usize, bytes: &[u8]) {
     record[offset..offset + bytes.len()].copy_from_slice(bytes);
-}
-
-/// The shortest stretch outside which the rows agree.
-fn differences(row: &[StateId], other: &[StateId]) -> Range<usize> {
-    let (mut start, mut end) = (0, row.len());
-    while start < end && row[start].index() == other[start].index() {
-        start += 1;
-    }
-    while start < end && row[end - 1].index() == other[end - 1].index() {
-        end -= 1;
-    }
-    if start < end { start..end } else { 0..0 }
-}
-
-/// The live target of the most classes, or `DEAD`. `counts` has a zero for each state.
-fn most_frequent(row: &[StateId], counts: &mut [u16]) -> StateId {
-    let (mut best, mut most) = (StateId::DEAD, 0);
-    for &target in row {
-        if target.is_live() {
-            counts[target.index()] += 1;
-            if counts[target.index()] > most {
-                (best, most) = (target, most + 1);
-            }
-        }
-    }
-    for &target in row {
-        if target.is_live() {
-            counts[target.index()] = 0;
-        }
-    }
-    best
 }
 
 #[cfg(test)]

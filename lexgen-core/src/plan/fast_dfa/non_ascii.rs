@@ -6,11 +6,15 @@
 
 use crate::byte_set::ByteSet;
 use crate::dfa::TokenDfa;
+use crate::dfa::trim::reach;
 use crate::id::StateId;
 
 /// A state that tells characters apart behind more first bytes than this is at a large Unicode
 /// class, and gets one edge for everything outside ASCII.
 const MAX_MIXED_LEADS: usize = 4;
+
+/// In a byte lexer, more states than this behind bytes outside ASCII mean Unicode tables.
+const MAX_NON_ASCII_STATES: usize = 128;
 
 /// The sets of bytes that play different parts in UTF-8.
 pub(crate) fn byte_roles() -> impl Iterator<Item = ByteSet> {
@@ -153,4 +157,31 @@ impl<'a> NonAscii<'a> {
             .filter(|&first| destinations.all(|destination| destination == first))
             .unwrap_or(Destination::Mixed)
     }
+}
+
+/// The states that ASCII input never reaches, if there are too many to give code to.
+pub(super) fn unicode_states(dfa: &TokenDfa) -> Vec<bool> {
+    let ascii: Vec<u8> = dfa
+        .classes
+        .representatives()
+        .into_iter()
+        .filter(u8::is_ascii)
+        .collect();
+    let successors = |state| {
+        ascii
+            .iter()
+            .map(|&byte| dfa.next(state, byte))
+            .filter(|next| next.is_live())
+            .collect()
+    };
+    let starts = dfa.starts.iter().copied().filter(|start| start.is_live());
+    let reached = reach(
+        &dfa.states().map(successors).collect::<Vec<_>>(),
+        starts.collect(),
+    );
+    let too_many = reached.iter().filter(|&&reached| !reached).count() > MAX_NON_ASCII_STATES;
+    reached
+        .into_iter()
+        .map(|reached| too_many && !reached)
+        .collect()
 }
