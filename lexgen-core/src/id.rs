@@ -24,6 +24,15 @@ macro_rules! id {
 }
 pub(crate) use id;
 
+/// The index of `item` in `list`, to which it is added if it is new.
+pub(crate) fn intern<T: PartialEq>(list: &mut Vec<T>, item: T) -> usize {
+    let known = list.iter().position(|known| *known == item);
+    known.unwrap_or_else(|| {
+        list.push(item);
+        list.len() - 1
+    })
+}
+
 id! {
     /// A rule, numbered in the order of priority.
     pub struct RuleId

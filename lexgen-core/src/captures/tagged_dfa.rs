@@ -13,7 +13,7 @@ use std::ops::RangeInclusive;
 
 use super::tagged_nfa::{State, TagId, TaggedNfa};
 use crate::grammar::Encoding;
-use crate::id::NfaId;
+use crate::id::{NfaId, intern};
 use crate::limits::MAX_TAGGED_EDGES;
 use crate::symbol_classes::SymbolClasses;
 
@@ -189,7 +189,7 @@ impl Builder<'_> {
         for class in 0..self.classes.representatives().len() {
             by_class.push(
                 self.on(self.classes.representatives()[class], &threads)
-                    .map(|step| index_of(step, &mut moves)),
+                    .map(|step| intern(&mut moves, step)),
             );
         }
         let edges = self
@@ -272,16 +272,6 @@ impl Builder<'_> {
     }
 }
 
-fn index_of(step: Move, moves: &mut Vec<Move>) -> usize {
-    moves
-        .iter()
-        .position(|known| *known == step)
-        .unwrap_or_else(|| {
-            moves.push(step);
-            moves.len() - 1
-        })
-}
-
 /// If no state tells characters outside ASCII apart, moves on their first byte and idles on the
 /// others, which saves decoding. Tells whether it could.
 fn read_bytes_instead(states: &mut [TaggedState]) -> bool {
@@ -314,7 +304,7 @@ fn read_bytes_instead(states: &mut [TaggedState]) -> bool {
         if is_inside_character[number] {
             state
                 .edges
-                .push((0x80..=0xBF, index_of(Move::idle(number), &mut state.moves)));
+                .push((0x80..=0xBF, intern(&mut state.moves, Move::idle(number))));
         }
         state
             .edges

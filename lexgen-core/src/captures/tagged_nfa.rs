@@ -3,11 +3,12 @@
 //! It differs from the lexer's NFA in two ways. In text it reads characters, so `\w` is one state.
 //! And anchors always hold, because the token is known to match.
 
-use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
+use regex_syntax::hir::{Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
 use crate::grammar::Encoding;
-use crate::id::{NfaId, id};
+use crate::id::{NfaId, id, intern};
+use crate::nfa::repetition::{self, Splits};
 use crate::symbol_classes::SymbolSet;
 
 const MAX_STATES: usize = 50_000;
@@ -72,14 +73,7 @@ impl TaggedNfa {
     }
 
     fn read(&mut self, set: SymbolSet, next: NfaId) -> Option<NfaId> {
-        let index = self
-            .sets
-            .iter()
-            .position(|known| *known == set)
-            .unwrap_or(self.sets.len());
-        if index == self.sets.len() {
-            self.sets.push(set);
-        }
+        let index = intern(&mut self.sets, set);
         self.add(State::Read(index, next))
             .filter(|_| index < MAX_SETS)
     }
@@ -123,7 +117,11 @@ impl TaggedNfa {
                     .collect::<Option<_>>()?;
                 self.add(State::Split(entries))
             }
-            HirKind::Repetition(repetition) => self.repetition(repetition, groups, next),
+            HirKind::Repetition(repeat) => {
+                let copy =
+                    |this: &mut Self, next| this.pattern(&repeat.sub, groups, next).ok_or(());
+                repetition::build(self, repeat, next, copy).ok()
+            }
         }
     }
 
@@ -145,50 +143,16 @@ impl TaggedNfa {
         }
         self.add(State::Split(entries))
     }
+}
 
-    fn repetition(
-        &mut self,
-        repetition: &Repetition,
-        groups: &[TaggedGroup],
-        next: NfaId,
-    ) -> Option<NfaId> {
-        let Repetition {
-            min,
-            max,
-            greedy,
-            ref sub,
-        } = *repetition;
-        let choice = |more| {
-            State::Split(if greedy {
-                vec![more, next]
-            } else {
-                vec![next, more]
-            })
-        };
-        let (mut entry, mut required) = (next, min);
-        if let Some(max) = max {
-            for _ in min..max {
-                let more = self.pattern(sub, groups, entry)?;
-                entry = self.add(choice(more))?;
-            }
-        } else {
-            let again = self.add(choice(next))?;
-            let body = self.pattern(sub, groups, again)?;
-            self.states[again.index()] = choice(body);
-            entry = match min {
-                // As `(x+)?`, an empty pass through `x` leaves the loop with the right preference.
-                0 if sub
-                    .properties()
-                    .minimum_len()
-                    .is_none_or(|length| length == 0) =>
-                {
-                    self.add(choice(body))?
-                }
-                0 => again,
-                _ => body,
-            };
-            required = min.saturating_sub(1);
-        }
-        (0..required).try_fold(entry, |next, _| self.pattern(sub, groups, next))
+impl Splits for TaggedNfa {
+    type Error = ();
+
+    fn add_split(&mut self, targets: Vec<NfaId>) -> Result<NfaId, ()> {
+        self.add(State::Split(targets)).ok_or(())
+    }
+
+    fn set_split(&mut self, state: NfaId, targets: Vec<NfaId>) {
+        self.states[state.index()] = State::Split(targets);
     }
 }

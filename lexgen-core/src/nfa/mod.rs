@@ -1,6 +1,7 @@
 //! The nondeterministic automaton over bytes that joins all rules.
 
 pub(crate) mod closure;
+pub(crate) mod repetition;
 pub(crate) mod thompson;
 mod utf8;
 

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look, Repetition};
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look};
 
+use super::repetition::{self, Splits};
 use super::utf8::{self, Template};
 use super::{Edge, Fragment, Nfa, Start, State};
 use crate::anchors::{Anchors, Place};
@@ -221,7 +222,9 @@ impl Builder {
             }
             HirKind::Class(Class::Unicode(class)) => self.characters(class, next),
             HirKind::Look(look) => self.anchor(*look, next),
-            HirKind::Repetition(repetition) => self.repetition(repetition, next),
+            HirKind::Repetition(repeat) => repetition::build(self, repeat, next, |this, next| {
+                this.pattern(&repeat.sub, next)
+            }),
             HirKind::Capture(group) => self.pattern(&group.sub, next),
             HirKind::Concat(parts) => parts
                 .iter()
@@ -266,46 +269,17 @@ impl Builder {
         };
         self.add(state)
     }
+}
 
-    fn repetition(&mut self, repetition: &Repetition, next: NfaId) -> Built {
-        let Repetition {
-            min,
-            max,
-            greedy,
-            ref sub,
-        } = *repetition;
-        let choice = |more, done| {
-            State::Split(if greedy {
-                vec![more, done]
-            } else {
-                vec![done, more]
-            })
-        };
-        let (mut entry, mut required) = (next, min);
-        if let Some(max) = max {
-            for _ in min..max {
-                let more = self.pattern(sub, entry)?;
-                entry = self.add(choice(more, next))?;
-            }
-        } else {
-            let again = self.add(choice(next, next))?;
-            let body = self.pattern(sub, again)?;
-            self.nfa.states[again.index()] = choice(body, next);
-            entry = match min {
-                // As `(x+)?`, an empty pass through `x` leaves the loop with the right preference.
-                0 if sub
-                    .properties()
-                    .minimum_len()
-                    .is_none_or(|length| length == 0) =>
-                {
-                    self.add(choice(body, next))?
-                }
-                0 => again,
-                _ => body,
-            };
-            required = min.saturating_sub(1);
-        }
-        (0..required).try_fold(entry, |next, _| self.pattern(sub, next))
+impl Splits for Builder {
+    type Error = TooLarge;
+
+    fn add_split(&mut self, targets: Vec<NfaId>) -> Built {
+        self.add(State::Split(targets))
+    }
+
+    fn set_split(&mut self, state: NfaId, targets: Vec<NfaId>) {
+        self.nfa.states[state.index()] = State::Split(targets);
     }
 }
 

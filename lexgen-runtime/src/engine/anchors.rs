@@ -61,23 +61,25 @@ pub(super) fn hold_at_end(
 /// Bytes that are not UTF-8 count as a character that is not part of a word.
 fn is_word_boundary(text: Text, position: usize, is_word: impl Fn(char) -> bool) -> Answer {
     let (head, tail) = text.bytes.split_at(position);
-    let (head, tail) = (
-        &head[head.len().saturating_sub(4)..],
-        &tail[..tail.len().min(4)],
-    );
+    let tail = &tail[..tail.len().min(4)];
     let is_cut = core::str::from_utf8(tail)
         .is_err_and(|error| error.valid_up_to() == 0 && error.error_len().is_none());
     if is_cut && !text.complete {
         return Err(NeedsInput);
     }
-    let before = head
-        .utf8_chunks()
-        .last()
-        .filter(|chunk| chunk.invalid().is_empty())
-        .and_then(|chunk| chunk.valid().chars().next_back());
+    let before = last_character(head);
     let after = tail
         .utf8_chunks()
         .next()
         .and_then(|chunk| chunk.valid().chars().next());
     Ok(before.is_some_and(&is_word) != after.is_some_and(&is_word))
+}
+
+/// The character that `bytes` end with, unless they are empty or end in something that is not UTF-8.
+pub(super) fn last_character(bytes: &[u8]) -> Option<char> {
+    bytes[bytes.len().saturating_sub(4)..]
+        .utf8_chunks()
+        .last()
+        .filter(|chunk| chunk.invalid().is_empty())
+        .and_then(|chunk| chunk.valid().chars().next_back())
 }

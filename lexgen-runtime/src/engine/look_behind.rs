@@ -1,5 +1,6 @@
 //! Picking the start state by the character before a token, for `preceded_by` and a leading `\b`.
 
+use super::anchors::last_character;
 use crate::format::look_behind::{BYTE_ENTRIES, DECODE, NO_CHARACTER, STRETCH_SIZE};
 
 /// The entry of `table` for the end of `before`.
@@ -10,13 +11,7 @@ pub(super) fn entry(table: &[u8], before: &[u8]) -> u16 {
     if entry != DECODE {
         return entry;
     }
-    let tail = before[before.len().saturating_sub(4)..]
-        .utf8_chunks()
-        .last();
-    let character = tail
-        .filter(|chunk| chunk.invalid().is_empty())
-        .and_then(|chunk| chunk.valid().chars().next_back());
-    let number = character.map_or(NO_CHARACTER, u32::from);
+    let number = last_character(before).map_or(NO_CHARACTER, u32::from);
     let stretches: &[[u8; STRETCH_SIZE]] = stretches.as_chunks().0;
     let after =
         stretches.partition_point(|&[a, b, c, d, ..]| u32::from_le_bytes([a, b, c, d]) <= number);

@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use crate::byte_set::ByteSet;
 use crate::candidate::Candidate;
 use crate::dfa::TokenDfa;
-use crate::id::{StateId, id};
+use crate::id::{StateId, id, intern};
 use crate::plan::format::character_set::{BLOCK, BLOCKS};
 
 /// The first bytes of the characters that a set can hold.
@@ -83,14 +83,7 @@ impl CharacterSets {
         let blocks = states_before_last_byte(dfa, inside);
         let target = commonest_target(dfa, &blocks)?;
         let set = encode(dfa, &blocks, target);
-        let index = self
-            .sets
-            .iter()
-            .position(|known| *known == set)
-            .unwrap_or(self.sets.len());
-        if index == self.sets.len() {
-            self.sets.push(set);
-        }
+        let index = intern(&mut self.sets, set);
         Some((CharacterSetId::new(index), target))
     }
 }
