@@ -85,7 +85,7 @@ pub mod __private {
     pub use crate::interpreter::lexer::{next_match, steps, unminimized_lexer};
     #[cfg(feature = "full")]
     pub use crate::interpreter::scanner::{go_back, is_left_open};
-    pub use crate::limits::{MAX_MODES, MAX_RULES};
+    pub use crate::limits::{MAX_MODES, MAX_REFERENCED_GROUPS, MAX_REFERENCED_LENGTH, MAX_RULES};
     pub use crate::plan::*;
     pub use crate::render::Dump;
     pub use crate::until::closing::{Branch, Closing, Part, Role};

@@ -35,8 +35,7 @@ pub(crate) const MAX_LOOK_BEHIND_CLASSES: usize = 64;
 pub(crate) const MAX_TAGGED_EDGES: usize = 4_000;
 
 /// Groups of one opener that its closer and escape may refer to. The runtime has room for as many.
-pub(crate) const MAX_REFERENCED_GROUPS: usize = 4;
+pub const MAX_REFERENCED_GROUPS: usize = 4;
 
 /// Bytes in the text of such a group. This bounds the work at each position, here and in the runtime.
-#[cfg(feature = "full")]
-pub(crate) const MAX_REFERENCED_LENGTH: usize = 255;
+pub const MAX_REFERENCED_LENGTH: usize = 255;

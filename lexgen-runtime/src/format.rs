@@ -6,10 +6,13 @@
 //!
 //! | Table | Read by | Described in |
 //! | --- | --- | --- |
-//! | The minimal DFA | `engine::tables` | `state`, `start`, `candidate`, `anchor`, `loop_exit`, `look_behind` |
+//! | The minimal DFA | `engine::tables` | `state`, `start`, `candidate`, `anchor`, `word_character`, `loop_exit`, `look_behind` |
+//! | The delimiters of `until` | `engine::delimiters` | `delimiter` |
 //! | Keywords | `engine::keywords` | `keyword` |
 //! | Data of the `match` code | `engine::cursor`, `engine::characters` | `one_byte_token`, `character_set` |
 //! | Lanes | `engine::lanes`, `batch` | `mark`, `lane_table`, `row_displacement` |
+//!
+//! Captures have no table: the automaton that finds groups is printed as code.
 
 /// An *action* is the number of what happens once a rule has won. A lexer's own count from 0:
 /// first the variants without a field, then those that only borrow their text, then the rules that
@@ -102,6 +105,11 @@ pub(crate) mod anchor {
     pub(crate) const WORD_UNICODE: u8 = 16;
 }
 
+/// The ranges of `\w`, for `\b`, in increasing order: the first and the last character, four bytes each.
+pub(crate) mod word_character {
+    pub(crate) const RANGE_SIZE: usize = 8;
+}
+
 /// The bytes that end the loop of an accelerated state: the first and last byte of each range.
 pub(crate) mod loop_exit {
     pub(crate) const RANGES: usize = 4;
@@ -121,6 +129,20 @@ pub(crate) mod look_behind {
     pub(crate) const DECODE: u16 = u16::MAX;
     /// The number for a byte that ends no valid character.
     pub(crate) const NO_CHARACTER: u32 = char::MAX as u32 + 1;
+}
+
+/// The closers, escapes and nested openers of all rules: a second DFA, in the format of the first.
+///
+/// Back-references cut a delimiter into patterns, and each different pattern is a mode of its own.
+/// A match has the action 0. Every mode also matches the empty string as `NO_MATCH`, because the
+/// failure memo works only behind a match. The order of a delimiter's parts is printed as a `Closing`.
+pub(crate) mod delimiter {
+    pub(crate) const NO_MATCH: u16 = super::action::SKIP;
+
+    /// The groups of one opener that its delimiters can refer to. The derive refuses more.
+    pub(crate) const MAX_REFERENCED_GROUPS: usize = 4;
+    /// The bytes that the text of such a group can have. This bounds the work at each position.
+    pub(crate) const MAX_REFERENCED_LENGTH: usize = 255;
 }
 
 /// A perfect hash table of keywords. It has a power of two of slots.

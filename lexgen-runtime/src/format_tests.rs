@@ -1,19 +1,21 @@
 //! Each format of `format`, encoded by `lexgen-core` and decoded here. The tables of lanes are
 //! tested in the same way in `batch/tests.rs`.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use lexgen_core::__private::{self as plan, Action, Automaton, Op, Plan, Statement};
-use lexgen_core::{Case, Encoding, Grammar, ModeId, Pattern, Rule};
+use lexgen_core::{Case, Encoding, Grammar, ModeId, Pattern, Rule, RuleId, Until};
 
 use crate::engine::characters::CharacterSet;
 use crate::engine::cursor::Cursor;
-use crate::engine::failure_memo::{FailureMemo, Slots};
+use crate::engine::failure_memo::{FailureMemo, MemoView, Slots};
 use crate::engine::input::{Text, Window};
 use crate::engine::keywords::Keywords;
 use crate::engine::search::{Query, Verdict};
 use crate::engine::tables::Tables;
 use crate::format::action::{SKIP, UNEXPECTED_TEXT, USE_TABLES};
+use crate::format::delimiter;
 
 pub(crate) fn rule(regex: &str) -> Rule {
     Rule::new(regex, Pattern::regex(regex))
@@ -40,7 +42,10 @@ pub(crate) fn plan(rules: impl IntoIterator<Item = Rule>) -> Plan {
 
 fn tables(rules: impl IntoIterator<Item = Rule>) -> Tables {
     let (automaton, actions) = compile(rules);
-    let encoded = plan::Tables::new(&automaton, &actions);
+    decode(&plan::Tables::new(&automaton, &actions))
+}
+
+fn decode(encoded: &plan::Tables) -> Tables {
     let parts = [
         &encoded.states,
         &encoded.targets,
@@ -61,7 +66,21 @@ fn tables(rules: impl IntoIterator<Item = Rule>) -> Tables {
 }
 
 /// The action and the text of the token at the `|` in `marked`, and whether its search was memoized.
-fn search(tables: &Tables, mode: u8, marked: &str) -> (u16, alloc::string::String, bool) {
+fn search(tables: &Tables, mode: u8, marked: &str) -> (u16, String, bool) {
+    search_by(
+        |query, memo| query.answer(memo, &mut 0),
+        tables,
+        mode,
+        marked,
+    )
+}
+
+fn search_by(
+    answer: fn(&Query, &mut MemoView) -> Verdict,
+    tables: &Tables,
+    mode: u8,
+    marked: &str,
+) -> (u16, String, bool) {
     let (start, input) = (marked.find('|').unwrap(), marked.replace('|', ""));
     let text = Text {
         bytes: input.as_bytes(),
@@ -77,7 +96,7 @@ fn search(tables: &Tables, mode: u8, marked: &str) -> (u16, alloc::string::Strin
         origin: 0,
         mode,
     };
-    let Verdict::Token(token) = query.answer(&mut memo.view(), &mut 0) else {
+    let Verdict::Token(token) = answer(&query, &mut memo.view()) else {
         panic!("a complete text needs no more input");
     };
     (
@@ -183,6 +202,47 @@ fn states_that_can_fail_late() {
     assert_eq!(
         search(&tables(["a", "a*b"].map(rule)), 0, &marked),
         (0, "a".into(), true)
+    );
+}
+
+#[test]
+fn delimiters_with_a_mode_for_each_pattern() {
+    let until = Until::new(Pattern::regex(r"\]\k<level>\]+")).escape(Pattern::regex(r"\\."));
+    let (automaton, _) = compile([rule(r"\[(?<level>=*)\[").until(until)]);
+    let tables = decode(&plan::Tables::of_delimiters(&automaton).unwrap());
+    let branches = &automaton.closing(RuleId::new(0)).unwrap().branches;
+    let modes = branches
+        .iter()
+        .flat_map(|branch| &branch.parts)
+        .filter_map(|part| match part {
+            plan::Part::Pattern(mode) => Some(mode.index() as u8),
+            plan::Part::Reference(_) => None,
+        });
+    let cases = [(r"|\]]", r"\]"), ("|]]", "]"), ("|]]", "]]")];
+    assert_eq!(modes.clone().count(), cases.len());
+    let search = |mode, marked| {
+        search_by(
+            |query, memo| query.answer_in_full(None, memo, &mut 0),
+            &tables,
+            mode,
+            marked,
+        )
+    };
+    for (mode, (marked, text)) in modes.zip(cases) {
+        assert_eq!(search(mode, marked), (0, text.into(), false));
+        assert_eq!(search(mode, "|x"), (delimiter::NO_MATCH, "".into(), false));
+    }
+}
+
+#[test]
+fn limits_on_back_references() {
+    assert_eq!(
+        plan::MAX_REFERENCED_GROUPS,
+        delimiter::MAX_REFERENCED_GROUPS
+    );
+    assert_eq!(
+        plan::MAX_REFERENCED_LENGTH,
+        delimiter::MAX_REFERENCED_LENGTH
     );
 }
 

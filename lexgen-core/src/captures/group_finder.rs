@@ -197,6 +197,22 @@ mod tests {
         assert!(group_finder.automaton.is_none());
     }
 
+    #[cfg(feature = "full")]
+    #[test]
+    fn tags_split_a_token_as_the_regex_crate_would() {
+        let split = |regex, token: &'static str| {
+            let finder = group_finder(regex);
+            ["a", "b"].map(|name| finder.find(name, token.as_bytes()).map(|span| &token[span]))
+        };
+        assert_eq!(split("(?<a>x+)(?<b>x+)", "xxx"), [Some("xx"), Some("x")]);
+        assert_eq!(split("(?<a>x+?)(?<b>x+)", "xxx"), [Some("x"), Some("xx")]);
+        assert_eq!(
+            split("(?<a>x{1,2})(?<b>x*)", "xxx"),
+            [Some("xx"), Some("x")]
+        );
+        assert_eq!(split("(?<a>x+)?(?<b>y+)", "yy"), [None, Some("yy")]);
+    }
+
     #[test]
     fn a_unicode_class_does_not_make_the_automaton_large() {
         let automaton = group_finder(r"(?<a>\w+)=(?<b>\w+)").automaton.unwrap();

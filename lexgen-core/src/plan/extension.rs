@@ -249,3 +249,34 @@ fn choices(hir: &Hir) -> Option<Vec<Vec<&Hir>>> {
         _ => None,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Comparison::{Literal, Reference};
+    use super::*;
+    use crate::grammar::{Encoding, Grammar, Pattern, Rule, Until};
+
+    fn plan(opener: &str, closer: &str) -> ClosingPlan {
+        let mut grammar = Grammar::new(Encoding::Utf8);
+        let rule = Rule::new("Block", Pattern::regex(opener));
+        let id = grammar.add_rule(rule.until(Until::new(Pattern::regex(closer))));
+        ClosingPlan::new(Automaton::new(&grammar).unwrap().closing(id).unwrap())
+    }
+
+    #[test]
+    fn a_closer_of_two_bytes_is_searched_for_as_a_pair() {
+        let plan = plan(r"/\*", r"\*/");
+        assert!(matches!(plan.skip, Skip::ToPair(pairs, _) if pairs == [*b"*/"]));
+        assert_eq!(plan.rows, [(Role::Closer, vec![Literal(b"*/".into())])]);
+    }
+
+    #[test]
+    fn an_optional_part_gives_a_row_with_it_and_one_without() {
+        let [cr, lf] = [b"\r", b"\n"].map(|byte| Literal(byte.into()));
+        let rows = [vec![cr, lf.clone(), Reference(0)], vec![lf, Reference(0)]];
+        assert_eq!(
+            plan("<<(?<tag>[A-Z]+)", r"\r?\n\k<tag>").rows,
+            rows.map(|row| (Role::Closer, row))
+        );
+    }
+}

@@ -2,6 +2,9 @@
 //!
 //! The formats are described once, in the module of this name in `lexgen-runtime`, which reads
 //! them. Neither crate may depend on the other, so a test there decodes what is encoded here.
+//!
+//! Stages before the plan need a few of the numbers, so those stand elsewhere: the bits of
+//! `anchors::Anchors`, `form::NO_CHARACTER`, and the limits on back-references in `limits`.
 
 pub(crate) mod action {
     pub(crate) const USE_TABLES: u16 = u16::MAX;

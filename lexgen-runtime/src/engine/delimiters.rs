@@ -8,13 +8,13 @@ use super::failure_memo::MemoView;
 use super::input::{Answer, NeedsInput};
 use super::search::{Query, Search, Verdict};
 use super::tables::Tables;
-use crate::format::action::SKIP;
+use crate::format::delimiter::NO_MATCH;
 
 /// The delimiters of one rule with `until`.
 pub struct Closing {
     /// The rule's action, which tells its searches from those of others.
     pub action: u16,
-    /// The patterns. Where one does not match, the result is a skip.
+    /// The patterns, as `format::delimiter` describes.
     pub tables: &'static Tables,
     /// In the order of their roles.
     pub branches: &'static [(Role, &'static [Part])],
@@ -137,7 +137,7 @@ impl Attempt {
             &mut around.memo,
             around.steps,
         ) {
-            Verdict::Token(token) => Ok((token.action != SKIP).then_some(token.end)),
+            Verdict::Token(token) => Ok((token.action != NO_MATCH).then_some(token.end)),
             Verdict::NeedsInput(search) => {
                 self.search = Some(search);
                 Err(NeedsInput)

@@ -25,7 +25,8 @@ pub(crate) struct Query<'a> {
 }
 
 impl Query<'_> {
-    /// Finds the token. Counts the bytes that it reads.
+    /// Finds the token. Counts the bytes that it reads. It takes an empty match for an error, so
+    /// the tables of delimiters need `answer_in_full`.
     #[inline(always)]
     pub(crate) fn answer(&self, memo: &mut MemoView, steps: &mut usize) -> Verdict {
         if memo.is_empty()

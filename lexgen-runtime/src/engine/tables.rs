@@ -2,7 +2,7 @@
 
 use super::anchors::Place;
 use super::look_behind;
-use crate::format::{candidate, loop_exit, start, state};
+use crate::format::{candidate, loop_exit, start, state, word_character};
 use crate::simd;
 
 /// A state of the DFA.
@@ -21,7 +21,7 @@ pub struct Tables {
     starts: &'static [[u8; 2]],
     candidates: &'static [[u8; candidate::SIZE]],
     /// The first and last character of each range of `\w`, if a `\b` needs them.
-    word_characters: &'static [[u8; 8]],
+    word_characters: &'static [[u8; word_character::RANGE_SIZE]],
     /// For the accelerated states.
     loop_exits: &'static [[u8; loop_exit::SIZE]],
     look_behind: Option<LookBehind>,
@@ -203,7 +203,9 @@ impl Tables {
 
     /// Whether `\w` matches `c`.
     pub(crate) fn is_word_character(&self, c: char) -> bool {
-        let bound = |range: &[u8; 8], index: usize| u32::from_le_bytes(range.as_chunks().0[index]);
+        let bound = |range: &[u8; word_character::RANGE_SIZE], index: usize| {
+            u32::from_le_bytes(range.as_chunks().0[index])
+        };
         let index = self
             .word_characters
             .partition_point(|range| bound(range, 1) < c.into());

@@ -14,11 +14,9 @@ use core::ops::Range;
 use crate::engine::delimiters::Attempt;
 use crate::engine::failure_memo::{FailureMemo, Slots};
 use crate::engine::search::Search;
+use crate::format::delimiter::MAX_REFERENCED_GROUPS;
 
-/// The groups of one opener that its delimiters can refer to. The derive refuses more.
-pub(super) const MAX_REFERENCES: usize = 4;
-
-/// A [`Extension`], or `()`.
+/// An [`Extension`], or `()`.
 pub trait ExtensionSlot: Copy + Send + Sync + 'static {
     /// Nothing remembered.
     const NEW: Self;
@@ -80,7 +78,7 @@ pub(super) struct Progress {
     /// How many nested openers are open.
     pub(super) depth: usize,
     /// The start and end of each group in the opener.
-    pub(super) references: [(usize, usize); MAX_REFERENCES],
+    pub(super) references: [(usize, usize); MAX_REFERENCED_GROUPS],
 }
 
 impl Progress {

@@ -14,10 +14,8 @@ use crate::engine::input::{Answer, NeedsInput};
 use crate::engine::probe::Probe;
 use crate::engine::search::Query;
 use crate::engine::token_reader::TokenReader;
+use crate::format::delimiter::MAX_REFERENCED_LENGTH;
 use crate::{LexError, Lexer};
-
-/// The bytes that the text of a back-reference can have. This bounds the work at each position.
-const MAX_REFERENCE_LENGTH: usize = 255;
 
 /// Extends the token through its closer, and returns where in it the body lies: the text between
 /// the opener and the closer.
@@ -55,7 +53,7 @@ where
     });
     if references
         .iter()
-        .any(|text| text.len() > MAX_REFERENCE_LENGTH)
+        .any(|text| text.len() > MAX_REFERENCED_LENGTH)
     {
         return Err(Outcome::Fault(LexError::DelimiterTooLong));
     }

@@ -28,3 +28,22 @@ pub(crate) fn encode(look_behind: &LookBehind, layout: StartLayout) -> Vec<u8> {
     }
     table
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::compile::testing::automaton;
+
+    #[test]
+    fn an_ascii_byte_picks_the_start_state_and_any_other_must_be_decoded() {
+        let automaton = automaton(&[r"\ba", "a"]);
+        let table = encode(
+            automaton.parsed.look_behind.as_ref().unwrap(),
+            automaton.layout,
+        );
+        let entry = |byte: u8| u16::from_le_bytes(table.as_chunks().0[usize::from(byte)]);
+        assert_eq!([b' ', b'+', 0xA9].map(entry), [0, 0, DECODE]);
+        assert_eq!(entry(b'b'), entry(b'_'));
+        assert!(![0, DECODE].contains(&entry(b'b')));
+    }
+}

@@ -75,8 +75,8 @@ impl Tables {
         }
     }
 
-    /// Encodes the closers, escapes and nested openers of `automaton`, if it has any. A match has
-    /// the action 0, and where there is none the result is an empty skip.
+    /// Encodes the closers, escapes and nested openers of `automaton`, if it has any. The
+    /// runtime's `format::delimiter` describes the result.
     pub fn of_delimiters(automaton: &Automaton) -> Option<Self> {
         let delimiters = automaton.of_delimiters()?;
         let modes = delimiters.layout.modes;
