@@ -121,13 +121,7 @@ pub(crate) struct Token {
 
 pub(crate) enum Verdict {
     Token(Token),
-    NeedsInput(
-        #[cfg_attr(
-            not(feature = "alloc"),
-            expect(dead_code, reason = "only streams resume")
-        )]
-        Search,
-    ),
+    NeedsInput(Search),
 }
 
 impl Search {
