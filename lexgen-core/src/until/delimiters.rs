@@ -7,7 +7,7 @@ use regex_syntax::hir::Hir;
 use super::branches::{self, Piece};
 use super::closing::{Branch, Closing, Part, Role};
 use super::references::References;
-use super::{linearity, slips};
+use super::{likely_mistakes, linearity};
 use crate::candidate::{Contexts, StartLayout};
 use crate::captures::group_finder::GroupFinder;
 use crate::check::emptiness::{Text, can_match};
@@ -102,7 +102,7 @@ impl Patterns {
         for (role, site, hir) in delimiters {
             let Some(hir) = hir else { continue };
             size::check(site, hir)?;
-            slips::check(site, hir, grammar.rule(rule.id))?;
+            likely_mistakes::check(site, hir, grammar.rule(rule.id))?;
             for pieces in branches::of(site, hir)? {
                 branches.push(self.branch(role, site, pieces, &mut references)?);
             }

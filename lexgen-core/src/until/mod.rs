@@ -13,6 +13,6 @@
 pub(crate) mod branches;
 pub(crate) mod closing;
 pub(crate) mod delimiters;
+mod likely_mistakes;
 mod linearity;
 mod references;
-mod slips;
