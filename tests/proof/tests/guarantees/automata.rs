@@ -219,5 +219,6 @@ fn a_rule_is_refused_when_it_can_never_win_and_only_then() {
         );
         verdicts += refused.len();
     }
-    assert!(verdicts > 20, "only {verdicts} rules were refused");
+    let least = seeds(200).count() / 8;
+    assert!(verdicts > least, "only {verdicts} rules were refused");
 }
