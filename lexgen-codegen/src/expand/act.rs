@@ -3,7 +3,7 @@
 use lexgen_core::__private::{Action, MAX_MODES};
 use lexgen_core::RuleId;
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::Ident;
 
 use super::callback::{self, Extent};
@@ -57,19 +57,29 @@ fn plain(lexer: &Lexer, variants: &[usize], first: usize, preamble: &TokenStream
 
 /// The body of `Lexer::__act`.
 pub(super) fn body(lexer: &Lexer, actions: &[Action], compiled: Option<&Compiled>) -> TokenStream {
-    let custom = (0..lexer.rules.len()).map(RuleId::new).zip(actions);
-    // The callback of a plain action is never reached. It is printed all the same, so that the
-    // compiler checks it and an editor finds its names.
-    let is_printed = |(id, action): &(RuleId, &Action)| {
-        matches!(action, Action::Custom(_)) || lexer.rules[id.index()].options.callback.is_some()
-    };
-    let rules = custom.filter(is_printed).map(|(id, action)| {
-        let outcome = action_outcome(lexer, compiled, id, action.code());
-        let pattern = match action {
-            Action::Custom(code) => Literal::u16_unsuffixed(*code).to_token_stream(),
-            _ => quote!(_ if false),
+    let mut custom = Vec::new();
+    let mut unreached = Vec::new();
+    for (index, (rule, action)) in lexer.rules.iter().zip(actions).enumerate() {
+        let finish = || {
+            let outcome = action_outcome(lexer, compiled, RuleId::new(index), action.code());
+            quote!(return __finish(#outcome, __scanner))
         };
-        quote!(#pattern => return __finish(#outcome, __scanner),)
+        match action {
+            Action::Custom(_) => custom.push(finish()),
+            // The callback of a plain action is never reached. It is printed all the same, so that
+            // the compiler checks it and an editor finds its names.
+            _ if rule.options.callback.is_some() => unreached.push(finish()),
+            _ => {}
+        }
+    }
+    let first = actions.iter().find_map(|action| match action {
+        Action::Custom(code) => Some(*code),
+        _ => None,
+    });
+    let custom = first.map(|first| {
+        let (last, choice) = (first + (custom.len() - 1) as u16, bisect(&custom));
+        let index = (custom.len() > 1).then(|| quote!(let __index = __action - #first;));
+        quote!(#first..=#last => { #index #choice })
     });
     let otherwise = lexer.rules.iter().filter(|rule| rule.options.kind == RuleKind::Otherwise).filter_map(|rule| {
         let (applies, change) = (is_in_modes(lexer, &rule.options.modes), mode_change(lexer, rule)?);
@@ -90,13 +100,26 @@ pub(super) fn body(lexer: &Lexer, actions: &[Action], compiled: Option<&Compiled
     });
     quote! {
         match __action {
-            #(#rules)*
+            #custom
+            #(_ if false => #unreached,)*
             #(__rt::UNEXPECTED_TEXT | __rt::UNEXPECTED_END => #unmatched,)*
             #(#otherwise)*
             #(#eofs)*
             _ => __rt::built_in(__action, __scanner),
         }
     }
+}
+
+/// Picks among `arms` by the bits of `__index`. A `match` would be an indirect jump, which is
+/// predicted worse.
+fn bisect(arms: &[TokenStream]) -> TokenStream {
+    if let [only] = arms {
+        return only.clone();
+    }
+    let bit = arms.len().next_power_of_two() / 2;
+    let (low, high) = arms.split_at(bit);
+    let (low, high, bit) = (bisect(low), bisect(high), Literal::usize_unsuffixed(bit));
+    quote!(if __index & #bit == 0 { #low } else { #high })
 }
 
 /// The body of `Lexer::__error`.

@@ -1,7 +1,7 @@
 //! Printing the plan's `match` code. It is printed as text, and parsed once.
 
 use lexgen_core::__private::{
-    Action, ByteTest, Exit, OneByteTokens, Op, Plan, Run, Statement, Test,
+    Action, ByteTest, Decision, Exit, OneByteTokens, Op, Plan, Run, Statement, Test,
 };
 use proc_macro2::{Literal, TokenStream};
 
@@ -87,16 +87,25 @@ impl Printer {
     }
 
     fn byte_arms(&mut self, test: &ByteTest, arms: &[Vec<Statement>]) {
-        if !test.by_table {
+        let Some(tree) = &test.tree else {
             return self.arms("__byte", test.sets.iter().map(byte_pattern), arms);
+        };
+        let codes = Literal::byte_string(&tree.codes[..]);
+        self.push(&format!("let __code = {codes}[__byte as __rt::usize];"));
+        self.decision(&tree.root, arms);
+    }
+
+    /// Every arm ends in a jump, so no `else` is needed, and the nesting stays shallow.
+    fn decision(&mut self, decision: &Decision, arms: &[Vec<Statement>]) {
+        match decision {
+            Decision::Arm(arm) => self.statements(&arms[*arm]),
+            Decision::Test { mask, set, clear } => {
+                self.push(&format!("if __code & {mask} != 0 {{"));
+                self.decision(set, arms);
+                self.push("}");
+                self.decision(clear, arms);
+            }
         }
-        let mut table = [(arms.len() - 1) as u8; 256];
-        for (arm, set) in test.sets.iter().enumerate() {
-            set.iter()
-                .for_each(|byte| table[usize::from(byte)] = arm as u8);
-        }
-        let subject = format!("{}[__byte as __rt::usize]", Literal::byte_string(&table));
-        self.arms(&subject, (0..arms.len()).map(|arm| arm.to_string()), arms);
     }
 
     /// A `match` whose last arm takes whatever the others do not.

@@ -22,6 +22,7 @@ mod keywords;
 
 pub use action::{Action, Exit};
 pub use control_flow::code::{ByteTest, Label, Op, Statement, Test};
+pub use control_flow::decision_tree::{Decision, DecisionTree};
 pub use control_flow::one_byte_tokens::OneByteTokens;
 pub use control_flow::runs::{RangeTest, Run};
 pub use encode::lanes::{LaneTable, Lanes};

@@ -48,11 +48,21 @@ fn walk_fixed<W: Walk, const LENGTH: usize>(
 fn walk_lanes(rows: impl Walk, block: &[u8], marks: &mut [u8], length: usize) -> [Entry; LANES] {
     let (block, marks) = (&block[..LANES * length], &mut marks[..LANES * length]);
     let mut entries = [Entry::UNKNOWN; LANES];
-    for offset in 0..length {
+    let mut step = |entry: &mut Entry, position: usize| {
+        // SAFETY: each entry starts as `UNKNOWN`, and then comes from `rows`.
+        *entry = unsafe { rows.next(*entry, block[position]) };
+        marks[position] = entry.mark();
+    };
+    // Each lane takes two steps in a row, since stores to one cache line retire faster.
+    for pair in 0..length / 2 {
         for (lane, entry) in entries.iter_mut().enumerate() {
-            // SAFETY: each entry starts as `UNKNOWN`, and then comes from `rows`.
-            *entry = unsafe { rows.next(*entry, block[lane * length + offset]) };
-            marks[lane * length + offset] = entry.mark();
+            step(entry, lane * length + 2 * pair);
+            step(entry, lane * length + 2 * pair + 1);
+        }
+    }
+    if length % 2 == 1 {
+        for (lane, entry) in entries.iter_mut().enumerate() {
+            step(entry, lane * length + length - 1);
         }
     }
     entries

@@ -1,5 +1,6 @@
 //! The structured code that the macro prints. It reads `input` at `position`.
 
+use super::decision_tree::DecisionTree;
 use super::one_byte_tokens::OneByteTokens;
 use super::runs::Run;
 use crate::byte_set::ByteSet;
@@ -89,8 +90,8 @@ pub enum Test {
 pub struct ByteTest {
     /// The bytes of each arm. The last arm also takes every byte that is in no set.
     pub sets: Vec<ByteSet>,
-    /// Whether to look the arm up in a table rather than compare with each range.
-    pub by_table: bool,
+    /// How to find the arm, if there are too many ranges to compare the byte with each.
+    pub tree: Option<DecisionTree>,
 }
 
 impl ByteTest {
@@ -98,8 +99,7 @@ impl ByteTest {
         const MAX_COMPARISONS: usize = 3;
         let tested = &sets[..sets.len().saturating_sub(1)];
         let ranges: usize = tested.iter().map(|set| set.ranges().len()).sum();
-        // A `match` on single bytes with an arm each is a jump table already.
-        let by_table = ranges > MAX_COMPARISONS && tested.iter().any(|set| set.len() > 1);
-        Self { sets, by_table }
+        let tree = (ranges > MAX_COMPARISONS).then(|| DecisionTree::new(&sets));
+        Self { sets, tree }
     }
 }

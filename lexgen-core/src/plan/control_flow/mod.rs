@@ -7,6 +7,7 @@
 
 mod backing_up;
 pub(crate) mod code;
+pub(crate) mod decision_tree;
 mod graph;
 mod graph_builder;
 pub(crate) mod one_byte_tokens;
