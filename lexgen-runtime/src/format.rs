@@ -148,7 +148,7 @@ pub(crate) mod delimiter {
 /// A perfect hash table of keywords. It has a power of two of slots.
 ///
 /// A token's *key* is its first 15 bytes, padded with zeros, then its length up to 16. Each half of
-/// the key is multiplied by its own odd number, and the sum of the products is the hash. Its top
+/// the key is multiplied by its own number, and the sum of the products is the hash. Its top
 /// bits pick a slot. If there are `displacements`, the next bits pick one, which is XORed in.
 ///
 /// | Array | Each entry |

@@ -4,7 +4,7 @@
 //! buckets, and each bucket gets a displacement that moves its keys to free slots. That is the
 //! method known as "hash and displace". The runtime's `format::keyword` describes the table.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::words::Word;
 use crate::id::RuleId;
@@ -15,7 +15,7 @@ use crate::plan::format::keyword::{CASE_BIT, KEY_SIZE};
 const MAX_DIRECT_KEYS: usize = 56;
 
 /// Multipliers to try before the table is doubled.
-const TRIES: usize = 64;
+const TRIES: usize = 128;
 
 /// A table is doubled once, or until it has this many slots.
 const MAX_SPARSE_SLOTS: usize = 4096;
@@ -191,6 +191,7 @@ impl Layout {
 /// A product carries only upwards. So keys that differ only in the top bytes of their halves have
 /// few hashes between them, and may collide in a table of any size.
 fn search(keys: &[u128]) -> Option<Layout> {
+    let low_halves: BTreeSet<u64> = keys.iter().map(|&key| key as u64).collect();
     let mut seed = 0;
     let mut slots = (keys.len() + keys.len() / 4).next_power_of_two().max(2);
     let most = MAX_SPARSE_SLOTS.max(2 * slots);
@@ -200,8 +201,12 @@ fn search(keys: &[u128]) -> Option<Layout> {
         } else {
             slots / 2
         };
-        for _ in 0..TRIES {
-            let multipliers = [multiplier(&mut seed), multiplier(&mut seed)];
+        for attempt in 0..TRIES {
+            let mut multipliers = [multiplier(&mut seed), multiplier(&mut seed)];
+            if low_halves.len() == keys.len() && attempt < TRIES / 2 {
+                // The first eight bytes tell the keys apart, which spares the lexer a product.
+                multipliers[1] = 0;
+            }
             let mut layout = Layout {
                 multipliers,
                 slots,
@@ -248,6 +253,16 @@ mod tests {
             assert_eq!(slots.len(), count);
             assert_eq!(!layout.displacements.is_empty(), is_displaced);
         }
+    }
+
+    #[test]
+    fn the_high_half_is_hashed_only_where_it_is_needed() {
+        let high = |words: [&str; 2]| {
+            let key = |text| u128::from_le_bytes(Entry::new(&word(text), Action::Skip).key);
+            search(&words.map(key)).unwrap().multipliers[1]
+        };
+        assert_eq!(high(["current", "current_time"]), 0);
+        assert_ne!(high(["current_date", "current_time"]), 0);
     }
 
     #[test]

@@ -3,8 +3,8 @@
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::indenter::{Indenter, Item, Shortcut, role_of};
-use super::layout::{IndentError, Layout, Role};
+use super::indenter::{Indenter, Item, RoleBit, Shortcut, role_of};
+use super::layout::{IndentError, Layout};
 use crate::source::BYTE_ORDER_MARK;
 use crate::text::line_counter::start_of_last_line;
 use crate::{Lexer, Scanner, Spanned, Triples};
@@ -108,7 +108,7 @@ where
         &mut self,
         token: Result<T, E>,
         span: Range<usize>,
-        role: Role,
+        role: RoleBit,
     ) -> Option<Item<T, E>> {
         let gap = self.gap_before(&span);
         match self
@@ -171,7 +171,7 @@ where
                 self.indenter.finish(self.source.len());
                 continue;
             };
-            let role = role_of(&token);
+            let role = RoleBit::of(role_of(&token));
             match self.indenter.take_within_line(role) {
                 Shortcut::Yield => return Some((token.map_err(IndentError::Lex), span)),
                 Shortcut::Drop => {}

@@ -6,6 +6,7 @@ use core::ops::Range;
 use super::layout::{IndentError, Layout, Role};
 use super::levels::{Change, Level, Levels};
 use super::margin::{Margin, is_white};
+use crate::hint::opaque;
 use crate::simd::{self, RangeTest};
 
 pub(super) type Item<T, E> = (Result<T, IndentError<E>>, Range<usize>);
@@ -35,6 +36,27 @@ pub(super) enum Shortcut {
     Newline,
     /// There is no shortcut.
     Push,
+}
+
+/// A role as one bit, of which the optimizer knows nothing. So the user's `role` compiles to a
+/// table and each question to one test, where both would be indirect jumps.
+#[derive(Clone, Copy)]
+pub(super) struct RoleBit(usize);
+
+impl RoleBit {
+    #[inline(always)]
+    pub(super) fn of(role: Role) -> Self {
+        Self(opaque(1 << role as usize))
+    }
+
+    #[inline(always)]
+    fn is<const N: usize>(self, roles: [Role; N]) -> bool {
+        self.0
+            & roles
+                .iter()
+                .fold(0, |bits, &role| bits | 1 << role as usize)
+            != 0
+    }
 }
 
 /// What one token gave rise to, in the order it is handed out.
@@ -84,24 +106,22 @@ impl<T: Layout, E> Indenter<T, E> {
             Role::End => self.finish(span.start),
             Role::Code | Role::Open | Role::Close => self.start_code(span.start, text),
         }
-        self.count_brackets(role);
+        self.count_brackets(RoleBit::of(role));
         self.ready.token = Some((token.map_err(IndentError::Lex), span));
     }
 
     /// Does what `push` and `pop` would for a token inside a logical line, unless it must be pushed.
     #[inline(always)]
-    pub(super) fn take_within_line(&mut self, role: Role) -> Shortcut {
+    pub(super) fn take_within_line(&mut self, role: RoleBit) -> Shortcut {
         if !self.has_code {
-            return Shortcut::Push;
-        }
-        match role {
-            Role::Space => Shortcut::Drop,
-            Role::LineBreak if self.open_brackets > 0 => Shortcut::Drop,
-            Role::LineBreak | Role::End => Shortcut::Push,
-            Role::Code | Role::Open | Role::Close | Role::Comment => {
-                self.count_brackets(role);
-                Shortcut::Yield
-            }
+            Shortcut::Push
+        } else if !role.is([Role::Space, Role::LineBreak, Role::End]) {
+            self.count_brackets(role);
+            Shortcut::Yield
+        } else if role.is([Role::Space]) || role.is([Role::LineBreak]) && self.open_brackets > 0 {
+            Shortcut::Drop
+        } else {
+            Shortcut::Push
         }
     }
 
@@ -110,7 +130,7 @@ impl<T: Layout, E> Indenter<T, E> {
     #[inline(always)]
     pub(super) fn take_between_lines(
         &mut self,
-        role: Role,
+        role: RoleBit,
         source: &[u8],
         gap: Range<usize>,
         end: usize,
@@ -119,39 +139,35 @@ impl<T: Layout, E> Indenter<T, E> {
             simd::run::<1, true>(source, span.start, [RangeTest(b' ', b' ', 0)]) >= span.end
         };
         let text = &source[gap.end..end];
-        match role {
-            Role::LineBreak if self.open_brackets == 0 && text.last() == Some(&b'\n') => {
-                self.margin = Margin::default();
-                if mem::take(&mut self.has_code) {
-                    Shortcut::Newline
-                } else {
-                    Shortcut::Drop
-                }
-            }
-            Role::Space
-                if are_spaces(&(gap.start..end))
-                    && self.margin.start_with_spaces(gap.start..end) =>
-            {
+        if role.is([Role::LineBreak]) && self.open_brackets == 0 && text.last() == Some(&b'\n') {
+            self.margin = Margin::default();
+            if mem::take(&mut self.has_code) {
+                Shortcut::Newline
+            } else {
                 Shortcut::Drop
             }
-            Role::Code | Role::Open | Role::Close
-                if text.first().is_some_and(|&byte| !is_white(byte))
-                    && (gap.is_empty()
-                        || are_spaces(&gap) && self.margin.start_with_spaces(gap.clone()))
-                    && self.margin.level == self.levels.current() =>
-            {
-                self.has_code = true;
-                self.count_brackets(role);
-                Shortcut::Yield
-            }
-            _ => Shortcut::Push,
+        } else if role.is([Role::Space])
+            && are_spaces(&(gap.start..end))
+            && self.margin.start_with_spaces(gap.start..end)
+        {
+            Shortcut::Drop
+        } else if role.is([Role::Code, Role::Open, Role::Close])
+            && text.first().is_some_and(|&byte| !is_white(byte))
+            && (gap.is_empty() || are_spaces(&gap) && self.margin.start_with_spaces(gap))
+            && self.margin.level == self.levels.current()
+        {
+            self.has_code = true;
+            self.count_brackets(role);
+            Shortcut::Yield
+        } else {
+            Shortcut::Push
         }
     }
 
     #[inline(always)]
-    fn count_brackets(&mut self, role: Role) {
-        let open = self.open_brackets + usize::from(role == Role::Open);
-        self.open_brackets = open.saturating_sub(usize::from(role == Role::Close));
+    fn count_brackets(&mut self, role: RoleBit) {
+        let open = self.open_brackets + usize::from(role.is([Role::Open]));
+        self.open_brackets = open.saturating_sub(usize::from(role.is([Role::Close])));
     }
 
     /// Ends the last line and closes every block, at the offset where the input ends.
