@@ -11,6 +11,8 @@ use crate::simd::{self, RangeTest};
 
 pub(super) type Item<T, E> = (Result<T, IndentError<E>>, Range<usize>);
 
+const ROLE_OF_AN_ERROR: Role = Role::Code;
+
 /// The logic of [`Indented`](crate::Indented), for tokens whose source is not in memory.
 ///
 /// [`push`](Self::push) each token, then [`pop`](Self::pop) until that returns `None`.
@@ -45,8 +47,16 @@ pub(super) struct RoleBit(usize);
 
 impl RoleBit {
     #[inline(always)]
-    pub(super) fn of(role: Role) -> Self {
+    fn new(role: Role) -> Self {
         Self(opaque(1 << role as usize))
+    }
+
+    #[inline(always)]
+    pub(super) fn of<T: Layout, E>(token: &Result<T, E>) -> Self {
+        match token {
+            Ok(token) => Self::new(token.role()),
+            Err(_) => Self(1 << ROLE_OF_AN_ERROR as usize),
+        }
     }
 
     #[inline(always)]
@@ -95,7 +105,7 @@ impl<T: Layout, E> Indenter<T, E> {
     #[track_caller]
     pub fn push(&mut self, token: Result<T, E>, span: Range<usize>, text: &[u8]) {
         self.assert_drained();
-        let role = role_of(&token);
+        let role = token.as_ref().map_or(ROLE_OF_AN_ERROR, T::role);
         match role {
             Role::Space => return self.pass(span.start, text),
             Role::LineBreak => return self.break_line(span, text),
@@ -106,7 +116,7 @@ impl<T: Layout, E> Indenter<T, E> {
             Role::End => self.finish(span.start),
             Role::Code | Role::Open | Role::Close => self.start_code(span.start, text),
         }
-        self.count_brackets(RoleBit::of(role));
+        self.count_brackets(RoleBit::new(role));
         self.ready.token = Some((token.map_err(IndentError::Lex), span));
     }
 
@@ -263,10 +273,4 @@ impl<T: Layout, E> Default for Indenter<T, E> {
     fn default() -> Self {
         Self::new()
     }
-}
-
-/// A lexical error counts as code.
-#[inline(always)]
-pub(super) fn role_of<T: Layout, E>(token: &Result<T, E>) -> Role {
-    token.as_ref().map_or(Role::Code, T::role)
 }
