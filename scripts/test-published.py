@@ -11,6 +11,7 @@ import json
 import os
 import re
 import resource
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -28,8 +29,8 @@ CRATES = """
     wdl-grammar@0.13.0 beancount-parser-lima@0.6.0 pygmalion-lexer@0.1.0
 """.split()
 
-# The tests of these crates do not build without them.
-FEATURES = {"cynic-parser": "pretty,report"}
+# Some tests of these crates do not build without them.
+FEATURES = {"cynic-parser": "pretty,report", "wdl-grammar": "codespan"}
 
 WORK = Path(tempfile.gettempdir()) / "lexgen-published"
 ENVIRONMENT = {
@@ -40,14 +41,13 @@ ENVIRONMENT = {
     # Where a package leaves out its snapshots, the run on logos records them for the other.
     "INSTA_UPDATE": "unseen",
 }
-CHECKS = 3
+CHECKS = 5
 COLOR = re.compile(r"\x1b\[[\d;]*m")
 
 
 class Outcome(NamedTuple):
     passed: set
     failed: set
-    check_seconds: float
 
 
 def cargo(directory, *arguments):
@@ -61,7 +61,7 @@ def test_targets(directory):
     return ["--lib", "--doc"] + [f"--test={target['name']}" for target in package["targets"] if target["kind"] == ["test"]]
 
 
-def run_tests(directory, features, log):
+def run_tests(directory, features):
     """The names of the tests that pass, and of those that fail."""
     results, transcript = {"ok": set(), "FAILED": set()}, ""
     for target in test_targets(directory):
@@ -73,8 +73,8 @@ def run_tests(directory, features, log):
         # A harness of the crate's own may print no such lines. Then the target is one test.
         if not tests and "running 0 tests" not in run.stdout and "Running" in run.stderr:
             results["ok" if run.returncode == 0 else "FAILED"].add(target)
-    log.write_text(transcript)
-    return results["ok"], results["FAILED"]
+    Path(f"{directory}.log").write_text(transcript)
+    return Outcome(results["ok"], results["FAILED"])
 
 
 def processor_seconds():
@@ -83,36 +83,34 @@ def processor_seconds():
 
 
 def time_check(directory):
-    """The least processor time that checking the library alone takes, with its dependencies done."""
-    seconds = []
-    for _ in range(1 + CHECKS):
-        start = processor_seconds()
-        # A new flag makes Cargo check again. Touching a file might also rerun a build script.
-        check = cargo(directory, "rustc", "--lib", "--profile=check", "--", f"--cfg=run_{time.time_ns()}")
-        if check.returncode != 0:
-            print(check.stderr, file=sys.stderr)
-            return float("nan")
-        seconds.append(processor_seconds() - start)
-    return min(seconds[1:])
+    """The processor time that checking the library takes."""
+    start = processor_seconds()
+    # A new flag makes Cargo check again. Touching a file might also rerun a build script.
+    check = cargo(directory, "rustc", "--lib", "--profile=check", "--", f"--cfg=run_{time.time_ns()}")
+    if check.returncode != 0:
+        sys.exit(check.stderr)
+    return processor_seconds() - start
 
 
-def measure(directory, generator):
-    features = FEATURES.get(directory.name.rpartition("-")[0], "")
-    passed, failed = run_tests(directory, features, WORK / f"{directory.name}-{generator}.log")
-    return Outcome(passed, failed, time_check(directory))
+def least_check_times(directories):
+    """They take turns, so that other load hits them alike. The first round checks the dependencies."""
+    rounds = [[time_check(directory) for directory in directories] for _ in range(1 + CHECKS)]
+    return [min(times) for times in zip(*rounds[1:])]
 
 
 def compare(crate):
     """Prints the crate's row, and tells whether all is well."""
     name, version = crate.split("@")
-    directory = WORK / f"{name}-{version}"
-    published.copy(name, version, directory)
-    logos = published.logos_version(directory)
-    before = measure(directory, "logos")
-    published.switch_to_lexgen(directory)
-    after = measure(directory, "lexgen")
+    theirs, ours = (WORK / f"{name}-{version}-{generator}" for generator in ["logos", "lexgen"])
+    published.copy(name, version, theirs)
+    before = run_tests(theirs, FEATURES.get(name, ""))
+    shutil.rmtree(ours, ignore_errors=True)
+    shutil.copytree(theirs, ours)
+    published.switch_to_lexgen(ours)
+    after = run_tests(ours, FEATURES.get(name, ""))
     tests = f"{len(before.passed)} | {len(after.passed)} | {len(before.failed)}"
-    print(f"| `{name}` {version} | {logos} | {tests} | {before.check_seconds:.2f} | {after.check_seconds:.2f} |", flush=True)
+    times = " | ".join(f"{seconds:.2f}" for seconds in least_check_times([theirs, ours]))
+    print(f"| `{name}` {version} | {published.logos_version(theirs)} | {tests} | {times} |", flush=True)
     lost = sorted(before.passed - after.passed)
     if lost:
         print(f"{crate} loses {len(lost)} tests, such as {lost[0]}; see the logs in {WORK}", file=sys.stderr)
