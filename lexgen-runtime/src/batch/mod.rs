@@ -47,6 +47,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Lexes the rest of the source into an array. The tokens, errors, callbacks and extras are
     /// exactly the iterator's. On source code of a few kilobytes or more it is usually faster.
     ///
+    /// It needs the feature `alloc`.
+    ///
     /// ```
     /// use lexgen_runtime::Lexer;
     ///
@@ -68,6 +70,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Like [`tokenize`](Self::tokenize), but appends to `tokens`, whose storage is reused.
+    ///
+    /// It needs the feature `alloc`.
     ///
     /// If a callback panics, `tokens` stays valid, but may lack the last tokens before that one.
     #[inline]

@@ -39,6 +39,8 @@ const MAX_USELESS: usize = 4;
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Like [`tokenize`](Self::tokenize), with the same result, on the threads of `rayon`'s pool.
     ///
+    /// It needs the feature `rayon`.
+    ///
     /// It works for every lexer. Callbacks run on the calling thread, once each and in order. Text
     /// in another mode than the one that lexing starts in is lexed on that thread too, and so is
     /// all of it while the pool is busy with other work.
@@ -49,6 +51,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Like [`par_tokenize`](Self::par_tokenize), but appends to `tokens`.
+    ///
+    /// It needs the feature `rayon`.
     pub fn par_tokenize_into(&mut self, tokens: &mut Tokens<T>) {
         let rest = self.core.bytes().len() - self.core.state.end();
         if rest >= MIN_INPUT && rayon::current_num_threads() > 1 {
