@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lexgen_runtime::{Indented, Indenter, Layout, LexError, Lexer, Role};
+use lexgen_runtime::{IndentError, Indented, Indenter, Layout, LexError, Lexer, Role};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Token(char);
@@ -22,25 +22,38 @@ impl Layout for Token {
     }
 }
 
-/// Lays out a source given as pieces. Each starts with its token's letter, or `-` if it is skipped.
-fn laid_out(pieces: &[&str]) -> Vec<(char, Range<usize>)> {
-    let (mut source, mut tokens) = (String::new(), Vec::new());
+type Item<E> = (Result<Token, E>, Range<usize>);
+
+/// The tokens of a source given as pieces. Each starts with its token's letter, or `-` if it is skipped.
+fn tokens_of(pieces: &[&str]) -> Vec<Item<LexError>> {
+    let (mut end, mut tokens) = (0, Vec::new());
     for piece in pieces {
-        let (kind, start) = (piece.chars().next().unwrap(), source.len());
-        source += &piece[1..];
+        let (kind, start) = (piece.chars().next().unwrap(), end);
+        end += piece.len() - 1;
         if kind != '-' {
-            tokens.push((Ok::<_, LexError>(Token(kind)), start..source.len()));
+            tokens.push((Ok(Token(kind)), start..end));
         }
     }
-    let items = Vec::from_iter(Indented::new(&source, tokens.clone()));
+    tokens
+}
+
+fn pushed(source: &str, tokens: Vec<Item<LexError>>) -> Vec<Item<IndentError<LexError>>> {
+    let (mut indenter, mut items) = (Indenter::new(), Vec::new());
+    for (token, span) in tokens {
+        indenter.push(token, span.clone(), source[span].as_bytes());
+        items.extend(std::iter::from_fn(|| indenter.pop()));
+    }
+    indenter.finish(source.len());
+    items.extend(std::iter::from_fn(|| indenter.pop()));
+    items
+}
+
+fn laid_out(pieces: &[&str]) -> Vec<(char, Range<usize>)> {
+    let source = String::from_iter(pieces.iter().map(|piece| &piece[1..]));
+    let items = Vec::from_iter(Indented::new(&source, tokens_of(pieces)));
     assert!(items.is_sorted_by(|a, b| a.1.end <= b.1.start), "{items:?}");
     if pieces.iter().all(|piece| !piece.starts_with('-')) {
-        let (mut indenter, mut popped) = (Indenter::new(), Vec::new());
-        for (token, span) in tokens {
-            indenter.push(token, span.clone(), source[span].as_bytes());
-            popped.extend(std::iter::from_fn(|| indenter.pop()));
-        }
-        assert!(items.starts_with(&popped), "{popped:?}");
+        assert_eq!(items, pushed(&source, tokens_of(pieces)));
     }
     let items = items.into_iter();
     items
@@ -117,4 +130,37 @@ fn every_way_to_share_out_the_indentation_gives_the_same_blocks() {
 fn a_comment_that_takes_its_line_feed_leaves_the_next_line_to_be_measured() {
     let pieces = ["wa", "n\n", "s    ", "c#x\n", "wb", "n\n", "c#y\n ", "wc"];
     assert_eq!(sketch(&pieces), "w;cw;c{w;}");
+}
+
+/// `Indented` has shortcuts, and `Indenter` has none.
+#[test]
+fn the_shortcuts_change_nothing() {
+    let pieces = [
+        "wa",
+        "wa",
+        "w a",
+        "s ",
+        "s  ",
+        "s\t",
+        "s \t",
+        "n\n",
+        "n\n",
+        "n\r\n",
+        "n\n ",
+        "n\r",
+        "c#",
+        "c #",
+        "c#\n",
+        "c#\r ",
+        "c/*\n */",
+        "c# a comment that is longer than one vector\n ",
+    ];
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..3000 {
+        let chosen = Vec::from_iter((0..12).map(|_| pieces[random.usize(..pieces.len())]));
+        let source = String::from_iter(chosen.iter().map(|piece| &piece[1..]));
+        let tokens = tokens_of(&chosen);
+        let items = Vec::from_iter(Indented::new(&source, tokens.clone()));
+        assert_eq!(items, pushed(&source, tokens), "{chosen:?}");
+    }
 }

@@ -48,7 +48,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 }
                 continue;
             }
-            if let Break(item) = self.act_on(found) {
+            let flow = self.act_on(found);
+            // Read after the stores below, it would have to come from memory.
+            position = self.core.state.end();
+            if let Break(item) = flow {
                 let span = self.core.state.token();
                 if !appender.covers(&span) {
                     return item;
@@ -57,7 +60,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                     return Some(kind);
                 }
             }
-            position = self.core.state.end();
             appender.close_if_behind(position);
         }
     }

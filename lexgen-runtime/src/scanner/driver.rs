@@ -23,6 +23,10 @@ pub(crate) type Flow<'s, T> = ControlFlow<Option<Result<T, <T as Lexer<'s>>::Err
 
 /// A piece of the user's code, to be run on the current token.
 #[derive(Clone, Copy)]
+#[cfg_attr(
+    not(feature = "alloc"),
+    allow(dead_code, reason = "streams need a heap")
+)]
 pub(crate) enum Callback {
     /// That of an action.
     Rule(u16),
@@ -138,6 +142,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     /// Runs `callback` on the current token, and after a built-in error the one that converts it.
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn run(&mut self, callback: Callback, caller: &mut impl Caller) -> Flow<'s, T> {
         let outcome = match callback {

@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::indenter::{Indenter, Item, RoleBit, Shortcut};
+use super::indenter::{Indenter, Item, RoleBit, Shortcut, role_of};
 use super::layout::{IndentError, Layout};
 use crate::source::BYTE_ORDER_MARK;
 use crate::text::line_counter::start_of_last_line;
@@ -171,7 +171,7 @@ where
                 self.indenter.finish(self.source.len());
                 continue;
             };
-            let role = RoleBit::of(&token);
+            let role = RoleBit::of(role_of(&token));
             match self.indenter.take_within_line(role) {
                 Shortcut::Yield => return Some((token.map_err(IndentError::Lex), span)),
                 Shortcut::Drop => {}

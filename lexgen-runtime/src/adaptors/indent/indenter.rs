@@ -11,8 +11,6 @@ use crate::simd::{self, RangeTest};
 
 pub(super) type Item<T, E> = (Result<T, IndentError<E>>, Range<usize>);
 
-const ROLE_OF_AN_ERROR: Role = Role::Code;
-
 /// The logic of [`Indented`](crate::Indented), for tokens whose source is not in memory.
 ///
 /// [`push`](Self::push) each token, then [`pop`](Self::pop) until that returns `None`.
@@ -40,23 +38,15 @@ pub(super) enum Shortcut {
     Push,
 }
 
-/// A role as one bit, of which the optimizer knows nothing. So the user's `role` compiles to a
-/// table and each question to one test, where both would be indirect jumps.
+/// A role as one bit, of which the optimizer knows nothing. So each question about it is one
+/// test, where a `match` would be an indirect jump.
 #[derive(Clone, Copy)]
 pub(super) struct RoleBit(usize);
 
 impl RoleBit {
     #[inline(always)]
-    fn new(role: Role) -> Self {
+    pub(super) fn of(role: Role) -> Self {
         Self(opaque(1 << role as usize))
-    }
-
-    #[inline(always)]
-    pub(super) fn of<T: Layout, E>(token: &Result<T, E>) -> Self {
-        match token {
-            Ok(token) => Self::new(token.role()),
-            Err(_) => Self(1 << ROLE_OF_AN_ERROR as usize),
-        }
     }
 
     #[inline(always)]
@@ -105,7 +95,7 @@ impl<T: Layout, E> Indenter<T, E> {
     #[track_caller]
     pub fn push(&mut self, token: Result<T, E>, span: Range<usize>, text: &[u8]) {
         self.assert_drained();
-        let role = token.as_ref().map_or(ROLE_OF_AN_ERROR, T::role);
+        let role = role_of(&token);
         match role {
             Role::Space => return self.pass(span.start, text),
             Role::LineBreak => return self.break_line(span, text),
@@ -116,7 +106,7 @@ impl<T: Layout, E> Indenter<T, E> {
             Role::End => self.finish(span.start),
             Role::Code | Role::Open | Role::Close => self.start_code(span.start, text),
         }
-        self.count_brackets(RoleBit::new(role));
+        self.count_brackets(RoleBit::of(role));
         self.ready.token = Some((token.map_err(IndentError::Lex), span));
     }
 
@@ -135,8 +125,8 @@ impl<T: Layout, E> Indenter<T, E> {
         }
     }
 
-    /// The same for the usual tokens where lines meet: a bare line break, spaces, and code that
-    /// stays in its block. `gap` is the skipped text before the token, which ends at `end`.
+    /// The same for the usual tokens where lines meet: a bare line break, spaces, a comment on
+    /// one line, and code that stays in its block. `gap` is the skipped text before the token, which ends at `end`.
     #[inline(always)]
     pub(super) fn take_between_lines(
         &mut self,
@@ -146,7 +136,8 @@ impl<T: Layout, E> Indenter<T, E> {
         end: usize,
     ) -> Shortcut {
         let are_spaces = |span: &Range<usize>| {
-            simd::run::<1, true>(source, span.start, [RangeTest(b' ', b' ', 0)]) >= span.end
+            simd::run_below::<1, true>(source, span.start, span.end, [RangeTest(b' ', b' ', 0)])
+                == span.end
         };
         let text = &source[gap.end..end];
         if role.is([Role::LineBreak]) && self.open_brackets == 0 && text.last() == Some(&b'\n') {
@@ -163,11 +154,16 @@ impl<T: Layout, E> Indenter<T, E> {
             Shortcut::Drop
         } else if role.is([Role::Code, Role::Open, Role::Close])
             && text.first().is_some_and(|&byte| !is_white(byte))
-            && (gap.is_empty() || are_spaces(&gap) && self.margin.start_with_spaces(gap))
+            && (gap.is_empty() || are_spaces(&gap) && self.margin.start_with_spaces(gap.clone()))
             && self.margin.level == self.levels.current()
         {
             self.has_code = true;
             self.count_brackets(role);
+            Shortcut::Yield
+        } else if role.is([Role::Comment]) && gap.is_empty() && is_within_line(source, gap.end..end)
+        {
+            self.margin.end_at(gap.end);
+            self.comment_end = end;
             Shortcut::Yield
         } else {
             Shortcut::Push
@@ -273,4 +269,18 @@ impl<T: Layout, E> Default for Indenter<T, E> {
     fn default() -> Self {
         Self::new()
     }
+}
+
+/// A lexical error counts as code.
+#[inline(always)]
+pub(super) fn role_of<T: Layout, E>(token: &Result<T, E>) -> Role {
+    token.as_ref().map_or(Role::Code, T::role)
+}
+
+/// Whether the text at `span` starts with no blank and holds no line end.
+#[inline(always)]
+fn is_within_line(source: &[u8], span: Range<usize>) -> bool {
+    let line_ends = [RangeTest(b'\n', b'\n', 0), RangeTest(b'\r', b'\r', 0)];
+    source.get(span.start).is_some_and(|&byte| !is_white(byte))
+        && simd::run_below::<2, false>(source, span.start, span.end, line_ends) == span.end
 }

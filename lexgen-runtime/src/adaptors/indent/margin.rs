@@ -24,6 +24,12 @@ impl Margin {
         is_start
     }
 
+    /// Notes that something else than a blank stands at `offset`.
+    #[inline]
+    pub(super) fn end_at(&mut self, offset: usize) {
+        self.span.get_or_insert(offset..offset);
+    }
+
     /// Starts on the line that begins in or after the line break `text`, which lies at `span`.
     /// Returns where the line break proper ends.
     pub(super) fn after_line_break(&mut self, span: Range<usize>, text: &[u8]) -> usize {
