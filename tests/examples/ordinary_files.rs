@@ -194,3 +194,14 @@ fn rows_after_copy_from_stdin_are_data() {
         );
     }
 }
+
+#[test]
+fn a_range_in_sql_is_no_pair_of_fractions() {
+    let tokens = texts("sql", "1..2 1. 1.e3 .5", None);
+    assert_eq!(tokens, ["1", "..", "2", "1.", "1.e3", ".5"]);
+}
+
+#[test]
+fn a_backslash_may_split_the_end_of_a_c_comment() {
+    assert_eq!(texts("c", "/* *\\\n/ a /**/", Some("Identifier")), ["a"]);
+}

@@ -15,7 +15,7 @@ pub enum C {
     #[regex(r"//([^\r\n]|(?&splice))*")]
     LineComment,
     /// Only a comment that is never closed is left to the second rule, which reports it.
-    #[regex(r"(?s)/\*.*?\*/")]
+    #[regex(r"(?s)/\*.*?\*(?&splice)*/")]
     #[token("/*", until(r"\*/"))]
     BlockComment,
 

@@ -6,6 +6,7 @@ use lexgen_runtime::Lexer;
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(subpattern letter = r"[A-Za-z_[^\x00-\x7F]]")]
 #[lexer(subpattern digits = "[0-9](_?[0-9])*")]
+#[lexer(subpattern exponent = "[eE][+-]?(?&digits)")]
 // An operator holds no `--` and no `/*`. Each step takes the dashes and slashes before one other sign.
 #[lexer(subpattern dashes = "-?(/+-)*", subpattern rare = "[~!@#%^&|?]")]
 #[lexer(subpattern step = r"(?&dashes)(/*([+<>=]|(?&rare))|\*)")]
@@ -187,7 +188,8 @@ pub enum Sql {
     #[regex(r#"([uU]&)?"([^"]|"")*""#)]
     #[regex(r"`[^`\r\n]*`")]
     QuotedIdentifier,
-    #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?")]
+    #[regex(r"((?&digits)(\.(?&digits))?|\.(?&digits))(?&exponent)?|(?&digits)\.(?&exponent)")]
+    #[regex(r"(?&digits)\.", not_followed_by = r"\.")]
     #[regex("0([xX](_?[0-9a-fA-F])+|[oO](_?[0-7])+|[bB](_?[01])+)")]
     Number,
     #[regex("([bBnNxX]|[uU]&)?'([^']|'')*'")]
@@ -206,6 +208,7 @@ pub enum Sql {
     #[token(",")] Comma,
     #[token(";")] Semicolon,
     #[token(".")] Dot,
+    #[token("..")] DotDot,
     #[token("::")] ColonColon,
     #[token(":")] Colon,
     #[token("=")] Equal,
