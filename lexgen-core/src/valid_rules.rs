@@ -49,7 +49,8 @@ pub(crate) fn valid_rules(
             rule.hir = rewrite(&rule.hir);
         }
     }
-    lower_with(look_behind::lower, &mut parsed, diagnostics);
+    let look_behind = |parsed: &mut Parsed| look_behind::lower(parsed, grammar.encoding);
+    lower_with(look_behind, &mut parsed, diagnostics);
     let mut faults: Vec<Diagnostic> = parsed
         .contexts
         .iter()
@@ -81,7 +82,7 @@ pub(crate) fn valid_rules(
 }
 
 fn lower_with(
-    step: fn(&mut Parsed) -> Vec<Diagnostic>,
+    step: impl FnOnce(&mut Parsed) -> Vec<Diagnostic>,
     parsed: &mut Parsed,
     diagnostics: &mut Vec<Diagnostic>,
 ) {

@@ -13,13 +13,14 @@ use crate::anchors::{Neighbour, Place};
 use crate::check::anchors;
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::form::{Body, Form, LookBehind, NO_CHARACTER, Situation};
+use crate::grammar::Encoding;
 use crate::limits::MAX_LOOK_BEHIND_CLASSES;
 use crate::nfa::thompson::{is_lazy, too_large};
 use crate::symbol_classes::{SymbolClasses, SymbolSet};
 use crate::syntax::{Parsed, ParsedRule};
 
 /// Gives forms to the rules that look behind, and returns the mistakes in them.
-pub(crate) fn lower(parsed: &mut Parsed) -> Vec<Diagnostic> {
+pub(crate) fn lower(parsed: &mut Parsed, encoding: Encoding) -> Vec<Diagnostic> {
     let mut mistakes = Vec::new();
     let mut conditions = Vec::new();
     for (index, rule) in parsed.rules.iter().enumerate() {
@@ -35,7 +36,7 @@ pub(crate) fn lower(parsed: &mut Parsed) -> Vec<Diagnostic> {
         .iter()
         .flat_map(|(_, condition)| condition.classes())
         .collect();
-    let look_behind = match partition(&classes) {
+    let look_behind = match partition(&classes, encoding) {
         Ok(look_behind) => look_behind,
         Err(mistake) => {
             // Without their conditions these rules would cause further errors.
@@ -100,10 +101,15 @@ impl Asked {
         Ok(Self::new(site, &class))
     }
 
-    /// Whether it holds some of what lies outside ASCII, but not all.
-    fn splits_non_ascii(&self) -> bool {
+    /// Whether it holds some of what lies outside ASCII, but not all. Among bytes, that includes
+    /// those that end no character.
+    fn splits_non_ascii(&self, encoding: Encoding) -> bool {
+        let highest = match encoding {
+            Encoding::Utf8 => char::MAX.into(),
+            Encoding::Bytes => NO_CHARACTER,
+        };
         let outside = self.symbols.0.iter().find(|&&(_, last)| last >= 0x80);
-        outside.is_some_and(|&(first, last)| first > 0x80 || last < char::MAX.into())
+        outside.is_some_and(|&(first, last)| first > 0x80 || last < highest)
     }
 }
 
@@ -147,11 +153,11 @@ fn union(a: Class, b: Class) -> Option<Class> {
     Some(Class::Bytes(a))
 }
 
-fn partition(asked: &[Asked]) -> Result<LookBehind, Diagnostic> {
+fn partition(asked: &[Asked], encoding: Encoding) -> Result<LookBehind, Diagnostic> {
     let splitting = |over_bytes| {
         asked
             .iter()
-            .find(|asked| asked.is_over_bytes == over_bytes && asked.splits_non_ascii())
+            .find(|asked| asked.is_over_bytes == over_bytes && asked.splits_non_ascii(encoding))
     };
     if let (Some(bytes), Some(_)) = (splitting(true), splitting(false)) {
         let message = "this looks at the byte before the token, but another rule looks at the character there";

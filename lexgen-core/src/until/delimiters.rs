@@ -15,7 +15,7 @@ use crate::check::{anchors, blame, size};
 use crate::dfa::{TokenDfa, subset, trim};
 use crate::diagnostic::{Diagnostic, Problem, Site};
 use crate::form::Clauses;
-use crate::grammar::Grammar;
+use crate::grammar::{Encoding, Grammar};
 use crate::id::{ModeId, RuleId};
 use crate::limits::MAX_MODES;
 use crate::lower::{except, look_behind};
@@ -235,7 +235,8 @@ impl Patterns {
             let site = site.copied().unwrap_or(mistake.site());
             mistake.at(site)
         };
-        let mut mistakes = look_behind::lower(&mut parsed);
+        // Delimiters look behind only by anchors, whose classes mean the same among bytes.
+        let mut mistakes = look_behind::lower(&mut parsed, Encoding::Utf8);
         mistakes.extend(
             parsed
                 .rules

@@ -129,3 +129,18 @@ fn a_byte_lexer_looks_at_one_byte() {
         [Token::After, Token::After, Token::Plain].map(Ok)
     );
 }
+
+#[test]
+fn a_stray_byte_is_in_no_class_of_characters() {
+    lexer! {
+        #[lexer(utf8 = false, skip b"[^a]")]
+        enum Token {
+            #[token(b"a", preceded_by = "[^b]")] After,
+            #[token(b"a")] Plain,
+        }
+    }
+    assert_eq!(
+        lex::<Token>(b"\xC3\xA9a\xA9aba"),
+        [Token::After, Token::Plain, Token::Plain].map(Ok)
+    );
+}

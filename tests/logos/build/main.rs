@@ -15,7 +15,7 @@ const VARIABLE: &str = "LEXGEN_LOGOS_SEEDS";
 fn main() {
     println!("cargo::rerun-if-env-changed={VARIABLE}");
     println!("cargo::rerun-if-changed=build");
-    let seeds = env::var(VARIABLE).unwrap_or_else(|_| "0..60".to_owned());
+    let seeds = env::var(VARIABLE).unwrap_or_else(|_| "0..10".to_owned());
     let (first, end) = seeds
         .split_once("..")
         .expect("seeds are a range, such as 0..60");

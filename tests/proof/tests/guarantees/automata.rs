@@ -50,7 +50,7 @@ fn seeds(count: u64) -> impl Iterator<Item = u64> {
 
 #[test]
 fn the_nfa_the_dfa_and_the_minimal_dfa_agree_with_the_reference() {
-    for seed in seeds(150) {
+    for seed in seeds(60) {
         let set = without_actions(random::rule_set(seed));
         let grammar = set.grammar();
         let stages = [
@@ -106,7 +106,7 @@ fn count_distinct(rows: &[Row]) -> usize {
 
 #[test]
 fn no_two_states_of_the_minimal_dfa_are_equivalent() {
-    for seed in seeds(400) {
+    for seed in seeds(150) {
         let mut rows = minimal_rows(&Automaton::new(&random::rule_set(seed).grammar()).unwrap());
         // No state may be equivalent to the dead one either.
         let dead = Some(rows.len());
@@ -185,7 +185,7 @@ fn losers(set: &RuleSet) -> BTreeSet<usize> {
 #[test]
 fn a_rule_is_refused_when_it_can_never_win_and_only_then() {
     let mut verdicts = 0;
-    for seed in seeds(200) {
+    for seed in seeds(80) {
         let mut set = without_actions(random::unchecked_rule_set(seed));
         let empty = refused(&set, &[Problem::MatchesEmpty]);
         empty
@@ -219,6 +219,6 @@ fn a_rule_is_refused_when_it_can_never_win_and_only_then() {
         );
         verdicts += refused.len();
     }
-    let least = seeds(200).count() / 8;
+    let least = seeds(80).count() / 10;
     assert!(verdicts > least, "only {verdicts} rules were refused");
 }

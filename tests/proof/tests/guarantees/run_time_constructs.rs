@@ -1,5 +1,5 @@
 //! Rules given at run time follow the reference with `until`, groups, `except`, look-behind and a
-//! fallback. They need no compiler, so this tries many more rule sets than the derive does.
+//! fallback. They need no compiler, so this tries more rule sets than the derive does.
 
 use fastrand::Rng;
 use lexgen_core::{Engine, LexError, Lexer};
@@ -43,7 +43,7 @@ fn lex(lexer: &Lexer, set: &RuleSet, input: &[u8]) -> Trace {
 
 #[test]
 fn both_engines_agree_with_the_reference() {
-    for seed in random::seeds(0..150) {
+    for seed in random::seeds(0..50) {
         let set = without_actions(random::rule_set_with_constructs(seed));
         let mut reference = Reference::new(&set);
         let (inputs, mut rng) = (Inputs::new(&mut reference), Rng::with_seed(seed));

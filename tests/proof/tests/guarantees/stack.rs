@@ -1,4 +1,4 @@
-//! Constant stack: a million characters in one token, or a million skips, on a small one.
+//! Constant stack: a very long token, or very many skips, on a small one.
 
 use std::thread;
 
@@ -7,7 +7,8 @@ use lexgen_proof::prelude::*;
 use lexgen_proof::{compare, traces};
 use lexgen_reference::{Reference, random};
 
-const MILLION: usize = 1_000_000;
+/// So many that even two bytes of stack for each would overflow it.
+const MANY: usize = 200_000;
 const STACK_SIZE: usize = 256 * 1024;
 
 lexers!(long: #[lexer(skip " ", skip("_", |_| ()))] {
@@ -37,12 +38,12 @@ fn assert_one_token(back_end: BackEnd, input: &str, variant: usize, length: usiz
 }
 
 #[test]
-fn a_token_of_a_million_characters() {
+fn a_very_long_token() {
     let tokens = [
-        format!("#{}", "x".repeat(MILLION)),
-        "abba".repeat(MILLION / 4),
-        "λ".repeat(MILLION),
-        format!("/*{}*/", "* ".repeat(MILLION / 2)),
+        format!("#{}", "x".repeat(MANY)),
+        "abba".repeat(MANY / 4),
+        "λ".repeat(MANY),
+        format!("/*{}*/", "* ".repeat(MANY / 2)),
     ];
     for back_end in long::BACK_ENDS {
         for (variant, token) in tokens.iter().enumerate() {
@@ -52,18 +53,18 @@ fn a_token_of_a_million_characters() {
 }
 
 #[test]
-fn a_million_skips_in_a_row() {
+fn very_many_skips_in_a_row() {
     for back_end in long::BACK_ENDS {
         for skipped in [" ", "_"] {
-            assert_one_token(back_end, &(skipped.repeat(MILLION) + "#"), 0, 1);
+            assert_one_token(back_end, &(skipped.repeat(MANY) + "#"), 0, 1);
         }
     }
 }
 
 #[test]
 fn a_lexer_with_thousands_of_states_in_its_match_code() {
-    let input = format!("{}#{}", " ".repeat(MILLION), "x".repeat(MILLION));
-    assert_one_token(many_states::BACK_END, &input, 0, MILLION + 1);
+    let input = format!("{}#{}", " ".repeat(MANY), "x".repeat(MANY));
+    assert_one_token(many_states::BACK_END, &input, 0, MANY + 1);
 
     let (set, mut rng) = (random::many_states(), Rng::with_seed(0));
     let mut reference = Reference::new(&set);
