@@ -29,7 +29,7 @@ pub(super) fn item(lanes: Option<&Lanes>) -> TokenStream {
         #(static #names: __rt::Aligned<[__rt::u8; #sizes]> = __rt::Aligned(*#rows);)*
         static __LANE_TABLES: [__rt::LaneTable; #count] = [#(__rt::LaneTable::new(&#names.0, #classes, #displaced)),*];
         static __COSTS: __rt::SavedCosts = __rt::SavedCosts::new();
-        const __LANES: &__rt::Lanes = &__rt::Lanes::new(&__LANE_TABLES, &__COSTS, &[#(#actions),*], #identifiers);
+        const __LANES: &__rt::Lanes = &__rt::Lanes::new(|| &__LANE_TABLES, || &__COSTS, &[#(#actions),*], #identifiers);
     }
 }
 

@@ -93,7 +93,7 @@ pub fn tokenize_tuned<'s, T: Lexer<'s>>(
     tokens.kinds.truncate(tokens.len());
     let is_long = scanner.core.bytes().len() - scanner.core.state.end() > MIN_BLOCK
         || tuning.lane_length.is_some();
-    if is_long && !T::LANES.tables.is_empty() {
+    if is_long && !(T::LANES.tables)().is_empty() {
         push_with_lanes(scanner, tokens, tuning);
     } else {
         scanner.push_until(usize::MAX, tokens);
@@ -107,7 +107,7 @@ fn push_with_lanes<'s, T: Lexer<'s>>(
     tokens: &mut Tokens<T>,
     tuning: Tuning,
 ) {
-    let mut tokenizer = Tokenizer::new(tuning, CostModel::load(T::LANES.costs));
+    let mut tokenizer = Tokenizer::new(tuning, CostModel::load((T::LANES.costs)()));
     tokenizer.push_until(usize::MAX, scanner, tokens);
-    tokenizer.costs.save(T::LANES.costs);
+    tokenizer.costs.save((T::LANES.costs)());
 }

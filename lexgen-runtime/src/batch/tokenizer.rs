@@ -50,7 +50,7 @@ impl Tokenizer {
         scanner: &mut Scanner<'s, T>,
         tokens: &mut Tokens<T>,
     ) {
-        let has_lanes = !T::LANES.tables.is_empty() && self.tuning.instruction_set.is_some();
+        let has_lanes = !(T::LANES.tables)().is_empty() && self.tuning.instruction_set.is_some();
         while scanner.core.state.end() < offset && !scanner.core.state.finished {
             let (start, count) = (scanner.core.state.end(), tokens.len());
             let rest = offset.min(scanner.core.bytes().len()).saturating_sub(start);
@@ -124,7 +124,7 @@ impl Tokenizer {
         let (input, origin) = (scanner.core.bytes(), scanner.core.state.end());
         let mode = scanner.core.state.modes.current();
         let (Some(table), Some(set)) = (
-            T::LANES.tables.get(usize::from(mode)),
+            (T::LANES.tables)().get(usize::from(mode)),
             self.tuning.instruction_set,
         ) else {
             return MIN_BLOCK;

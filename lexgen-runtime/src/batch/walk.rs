@@ -17,10 +17,12 @@ pub(super) const MAX_BLOCK: usize = LANES * LANE_LENGTHS[0];
 /// With less input than this, the `match` code is done before lanes would be.
 pub(super) const MIN_BLOCK: usize = LANES * LANE_LENGTHS[LANE_LENGTHS.len() - 1];
 
+type FixedWalk<W> = fn(W, &[u8], &mut [u8]) -> [Entry; LANES];
+
 /// Marks `block`, whose length is a multiple of `LANES`, and returns the last entry of each lane.
 #[inline(never)]
 pub(super) fn walk<W: Walk>(rows: W, block: &[u8], marks: &mut [u8]) -> [Entry; LANES] {
-    let walks: [_; LANE_LENGTHS.len()] = [
+    let walks: [FixedWalk<W>; LANE_LENGTHS.len()] = [
         walk_fixed::<W, { LANE_LENGTHS[0] }>,
         walk_fixed::<W, { LANE_LENGTHS[1] }>,
         walk_fixed::<W, { LANE_LENGTHS[2] }>,

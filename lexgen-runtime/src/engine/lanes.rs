@@ -19,8 +19,9 @@ pub struct Aligned<T>(pub T);
 
 /// What a lexer needs to tokenize a whole input. A binary holds it only if it does that.
 pub struct Lanes {
-    pub(crate) tables: &'static [LaneTable],
-    pub(crate) costs: &'static SavedCosts,
+    // Both hold atomics, to which a constant cannot refer in Rust 1.89.
+    pub(crate) tables: fn() -> &'static [LaneTable],
+    pub(crate) costs: fn() -> &'static SavedCosts,
     /// `None` if the action follows from the mark.
     pub(crate) actions: Option<[u16; mark::COUNT]>,
     /// The lowest mark whose token has to be looked up among keywords.
@@ -31,13 +32,13 @@ impl Lanes {
     /// For a lexer that has no lanes.
     pub const NONE: &Self = {
         static UNUSED: SavedCosts = SavedCosts::new();
-        &Self::new(&[], &UNUSED, &[], 0)
+        &Self::new(|| &[], || &UNUSED, &[], 0)
     };
 
     /// Takes the plan's tables and actions, and the number of its identifier rules.
     pub const fn new(
-        tables: &'static [LaneTable],
-        costs: &'static SavedCosts,
+        tables: fn() -> &'static [LaneTable],
+        costs: fn() -> &'static SavedCosts,
         actions: &[u16],
         identifiers: usize,
     ) -> Self {

@@ -95,7 +95,7 @@ fn push_pieces<'s, T: Lexer<'s>>(
     };
     let threads = rayon::current_num_threads().clamp(2, MAX_THREADS);
     let schedule = Mutex::new(Schedule::new(job.pieces(), threads * PIECES_PER_THREAD));
-    let mut tokenizer = Tokenizer::new(tuning, CostModel::load(T::LANES.costs));
+    let mut tokenizer = Tokenizer::new(tuning, CostModel::load((T::LANES.costs)()));
     with_helpers(&|| help::<T, _>(&job, &schedule, tuning), |helpers| {
         let _stop = StopGuessing(&schedule);
         let mut useless = 0;
@@ -125,7 +125,7 @@ fn push_pieces<'s, T: Lexer<'s>>(
         }
     });
     tokenizer.push_until(usize::MAX, scanner, tokens);
-    tokenizer.costs.save(T::LANES.costs);
+    tokenizer.costs.save((T::LANES.costs)());
 }
 
 /// Lets the other threads go when the calling thread stops early, or a callback panics.
