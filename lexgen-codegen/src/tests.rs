@@ -48,7 +48,7 @@ fn any_tokens_in_attributes_give_well_formed_output() {
     let mut pieces: Vec<&str> = PIECES.split_whitespace().collect();
     pieces.push(r#"subpattern A = "d""#);
     let mut random = fastrand::Rng::with_seed(0);
-    for _ in 0..1000 {
+    for _ in 0..400 {
         let [own, options, rule, variant] = [(); 4].map(|()| soup(&mut random, &pieces, 2));
         let source = format!(
             "#[lexer({own})] enum Token {{

@@ -1,5 +1,6 @@
 //! Running the compiler on single files, against the runtime with neither `std` nor `alloc`.
 
+use std::env::consts::DLL_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
@@ -7,18 +8,23 @@ use std::sync::LazyLock;
 /// Where to put generated sources and what is built from them.
 pub const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
-/// It is built in the workspace's own target directory, where its dependencies already are.
-static RUNTIME: LazyLock<PathBuf> = LazyLock::new(|| {
+/// The macro that the workspace's tests are built with. Asked for the runtime alone, Cargo would
+/// build it once more, since its dependencies then have other features.
+static MACRO: LazyLock<PathBuf> = LazyLock::new(|| {
     let messages = run(Command::new(env!("CARGO"))
         .args(["build", "--offline", "--message-format=json"])
-        .args(["--package=lexgen-runtime", "--no-default-features"])
-        .arg("--target-dir")
-        .arg(Path::new(SCRATCH).parent().unwrap()));
-    // The `.rlib` that Cargo names is a copy, which a build with other features would replace.
-    let metadata = messages
-        .split('"')
-        .find(|text| text.contains("liblexgen_runtime-") && text.ends_with(".rmeta"));
-    Path::new(metadata.expect("Cargo names the library")).with_extension("rlib")
+        .args(["--workspace", "--example=calculator"]));
+    let is_macro = |text: &&str| text.contains("lexgen_macro-") && text.ends_with(DLL_SUFFIX);
+    let path = messages.split('"').find(is_macro);
+    PathBuf::from(path.expect("Cargo names the library"))
+});
+
+static RUNTIME: LazyLock<PathBuf> = LazyLock::new(|| {
+    run(Command::new("rustc")
+        .args(["lexgen-runtime/src/lib.rs", "--crate-name=lexgen_runtime"])
+        .args(["--crate-type=rlib", "--edition=2024", "--out-dir", SCRATCH])
+        .arg(format!("--extern=lexgen_macro={}", MACRO.display())));
+    Path::new(SCRATCH).join("liblexgen_runtime.rlib")
 });
 
 /// `rustc` or `clippy-driver`, set up to compile `source` with warnings denied.
@@ -30,8 +36,9 @@ pub fn compile(compiler: &str, edition: &str, source: &Path) -> Command {
         .arg(format!("--extern=lexgen_runtime={}", RUNTIME.display()))
         .arg(format!(
             "-Ldependency={}",
-            RUNTIME.parent().unwrap().display()
-        ));
+            MACRO.parent().unwrap().display()
+        ))
+        .arg(format!("-Ldependency={SCRATCH}"));
     command
 }
 

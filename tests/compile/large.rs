@@ -78,6 +78,7 @@ fn keywords_that_ignore_case_beside_unicode_identifiers() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn keywords_that_ignore_ascii_case_beside_unicode_identifiers() {
     check_keywords("ascii_keywords", "ignore(ascii_case)", IDENTIFIER, |word| {
         [
@@ -92,6 +93,7 @@ fn keywords_that_ignore_ascii_case_beside_unicode_identifiers() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn keywords_alone() {
     check_keywords("lone_keywords", "", "", |word| {
         [

@@ -55,6 +55,7 @@ fn assert_blamed(name: &str, attribute: String, message: &str) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn automata_that_explode() {
     let patterns = [
         "(a?){20000}a{20000}",

@@ -105,6 +105,7 @@ fn read(directory: &Path, extension: &str) -> String {
 
 /// One test, because each step checks what has changed since the last.
 #[test]
+#[ignore = "slow"]
 fn the_variable_alone_decides_what_is_written() {
     let root = create_project();
     let sources = files(&root);

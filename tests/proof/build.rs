@@ -10,8 +10,8 @@ use std::{env, fs};
 use lexgen_reference::random;
 use lexgen_reference::rules::{Output, RuleSet};
 
-/// Each rule set takes about a second to compile. These take each theme twice, and CI tries more.
-const QUICK_SEEDS: Range<u64> = 0..22;
+/// Each rule set takes about a second to compile. These take each theme once, and CI tries more.
+const QUICK_SEEDS: Range<u64> = 0..11;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

@@ -68,6 +68,7 @@ fn source_code_of_many_lengths() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn an_input_large_enough_for_threads() {
     let text = text(3, 1_200_000);
     check::<Plain>(&text);

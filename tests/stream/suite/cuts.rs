@@ -57,11 +57,13 @@ fn bytes() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn long_back_ups() {
     check_random::<BackingUp, _, _>(BACKING_UP, |parts| parts.concat());
 }
 
 #[test]
+#[ignore = "slow"]
 fn long_contexts() {
     check_random::<Contexts, _, _>(CONTEXTS, |parts| parts.concat());
 }

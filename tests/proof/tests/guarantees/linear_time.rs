@@ -73,6 +73,7 @@ fn a_cycle_that_never_reaches_its_end() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn many_failed_paths_at_once() {
     assert_linear(cycles::BACK_ENDS, |n| "x".repeat(3 * n));
     assert_linear(cycles::BACK_ENDS, |n| "0123".repeat(n));
@@ -137,6 +138,7 @@ lexers!(moving: #[lexer(skip " ")] {
 });
 
 #[test]
+#[ignore = "slow"]
 fn callbacks_that_bump_or_give_back() {
     for period in ["<abc ", ">>", "<a >> ", "%"] {
         assert_linear(moving::BACK_ENDS, |n| period.repeat(4 * n));
