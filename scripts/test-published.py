@@ -4,7 +4,7 @@
     scripts/test-published.py [NAME@VERSION ...]    (default: the crates of docs/from-logos.md)
 
 Only the line that names logos is changed. The script fails if a test that passes on logos does not
-pass afterwards. It takes about 20 minutes on two cores, and works in $TMPDIR/lexgen-published.
+pass afterwards, but for those in EXPECT_A_FAULT. It takes about 20 minutes, and works in $TMPDIR/lexgen-published.
 """
 
 import json
@@ -31,6 +31,16 @@ CRATES = """
 
 # Some tests of these crates do not build without them.
 FEATURES = {"cynic-parser": "pretty,report", "wdl-grammar": "codespan"}
+
+# These expect logos 0.14 to miss a match that it has already passed, which logos 0.16 no longer does.
+EXPECT_A_FAULT = {
+    "beancount-parser-lima": {
+        "--lib lexer::tests::ignored_lines_non_comment_ignored",
+        "--lib lexer::tests::ignored_lines_non_comment_non_flag",
+        "--lib lexer::tests::invalid_commas_in_integer",
+        "--lib lexer::tests::lexer_error_invalid_text",
+    },
+}
 
 WORK = Path(tempfile.gettempdir()) / "lexgen-published"
 ENVIRONMENT = {
@@ -111,7 +121,7 @@ def compare(crate):
     tests = f"{len(before.passed)} | {len(after.passed)} | {len(before.failed)}"
     times = " | ".join(f"{seconds:.2f}" for seconds in least_check_times([theirs, ours]))
     print(f"| `{name}` {version} | {published.logos_version(theirs)} | {tests} | {times} |", flush=True)
-    lost = sorted(before.passed - after.passed)
+    lost = sorted(before.passed - after.passed - EXPECT_A_FAULT.get(name, set()))
     if lost:
         print(f"{crate} loses {len(lost)} tests, such as {lost[0]}; see the logs in {WORK}", file=sys.stderr)
     if not before.passed:
