@@ -14,7 +14,7 @@ trap 'rm -rf "$outside"' EXIT
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 version=$(cd "$root" && cargo pkgid --package lexgen-runtime | sed 's/.*[#@]//')
 
-# Runs the example of the runtime's README, given the crate's name and the end of its manifest.
+# Runs the example in a README, given a name for the user's crate, the README's crate, and the end of the manifest.
 run_user() {
     mkdir -p "$outside/$1/src"
     cd "$outside/$1"
@@ -26,19 +26,27 @@ edition = "2024"
 [profile.dev]
 debug = "line-tables-only"
 
-$2
+$3
 MANIFEST
     {
         echo 'fn main() {'
-        sed -n '/^```rust$/,/^```$/{/^```/!p;}' "$root/lexgen-runtime/README.md"
+        sed -n '/^```rust$/,/^```$/{/^```/!p;}' "$root/$2/README.md"
         echo 'println!("{} tokens", tokens.len()); }'
     } >src/main.rs
     test "$(cargo run --quiet)" = "2 tokens"
     echo "$1: ok"
 }
 
-run_user from-git "[dependencies]
-lexgen-runtime = { git = \"file://$root\", rev = \"$(git -C "$root" rev-parse HEAD)\" }"
+commit="git = \"file://$root\", rev = \"$(git -C "$root" rev-parse HEAD)\""
+run_user from-git lexgen-runtime "[dependencies]
+lexgen-runtime = { $commit }"
+if grep -q '^name = "lexgen-logos' Cargo.lock; then
+    echo "a user of lexgen-runtime alone builds lexgen-logos" >&2
+    exit 1
+fi
+
+run_user logos-from-git lexgen-logos "[dependencies]
+logos = { package = \"lexgen-logos\", $commit }"
 
 cd "$root"
 if [[ " $* " != *" --no-verify "* ]]; then
@@ -60,10 +68,16 @@ for crate in "${crates[@]}"; do
     for key in description license keywords categories readme documentation rust-version; do
         grep -q "^$key = " "$unpacked/Cargo.toml" || { echo "$crate has no $key" >&2; exit 1; }
     done
-    patches+="$crate = { path = \"$crate-$version\" }"$'\n'
+    patches+="$crate = { path = \"$unpacked\" }"$'\n'
 done
 
-run_user from-packages "[workspace]
+run_user logos-from-packages lexgen-logos "[dependencies]
+logos = { package = \"lexgen-logos\", version = \"=$version\" }
+
+[patch.crates-io]
+$patches"
+
+run_user from-packages lexgen-runtime "[workspace]
 members = [\"lexgen-*\"]
 
 [dependencies]
