@@ -24,7 +24,7 @@ name = "$1"
 edition = "2024"
 
 [profile.dev]
-debug = "line-tables-only"
+debug = false
 
 $3
 MANIFEST
