@@ -15,11 +15,13 @@ macro_rules! both {
         [
             {
                 use $logos as parser;
-                $parse
+                let parse: Parse = $parse;
+                parse
             },
             {
                 use $lexgen as parser;
-                $parse
+                let parse: Parse = $parse;
+                parse
             },
         ]
     };
