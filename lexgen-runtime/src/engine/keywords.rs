@@ -65,9 +65,9 @@ impl Keywords {
             u128::from_le_bytes(self.folds[slot])
         };
         let found = key | fold == u128::from_le_bytes(self.keys[slot]);
-        // If the compiler sees that the action comes from memory, it turns this back into a branch.
-        let action = opaque(u16::from_le_bytes(self.actions[slot]).into()) as u16;
-        select_unpredictable(found, action, otherwise)
+        // If the compiler sees where the action comes from or goes to, it turns this into a branch.
+        let action = opaque(u16::from_le_bytes(self.actions[slot]).into());
+        opaque(select_unpredictable(found, action, otherwise.into())) as u16
     }
 
     #[inline(always)]

@@ -95,11 +95,11 @@ pub struct ByteTest {
 }
 
 impl ByteTest {
-    pub(crate) fn new(sets: Vec<ByteSet>) -> Self {
+    pub(crate) fn new(sets: Vec<ByteSet>, rare: ByteSet) -> Self {
         const MAX_COMPARISONS: usize = 3;
         let tested = &sets[..sets.len().saturating_sub(1)];
         let ranges: usize = tested.iter().map(|set| set.ranges().len()).sum();
-        let tree = (ranges > MAX_COMPARISONS).then(|| DecisionTree::new(&sets));
+        let tree = (ranges > MAX_COMPARISONS).then(|| DecisionTree::new(&sets, rare));
         Self { sets, tree }
     }
 }

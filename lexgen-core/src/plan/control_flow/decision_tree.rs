@@ -41,14 +41,15 @@ struct Leaf {
 }
 
 impl DecisionTree {
-    /// For arms with these bytes. The last also takes every byte that is in no set.
-    pub(crate) fn new(sets: &[ByteSet]) -> Self {
+    /// For arms with these bytes. The last also takes every byte that is in no set. Bytes in
+    /// `rare` are not expected, however common they are in other places.
+    pub(crate) fn new(sets: &[ByteSet], rare: ByteSet) -> Self {
         let mut rest = ByteSet::default().complement();
         let mut leaves = Vec::new();
         for (arm, &set) in sets.iter().enumerate() {
             let bytes = if arm + 1 == sets.len() { rest } else { set };
             rest = rest.without(bytes);
-            let weight = bytes.iter().map(frequency).sum();
+            let weight = bytes.without(rare).iter().map(frequency).sum();
             if !bytes.is_empty() {
                 leaves.push(Leaf { arm, bytes, weight });
             }
@@ -122,7 +123,7 @@ mod tests {
                 .map(|arm| (0..=255).filter(|&byte| arm_of(byte) == arm).collect())
                 .collect();
             sets[arms - 1] = ByteSet::default();
-            let tree = DecisionTree::new(&sets);
+            let tree = DecisionTree::new(&sets, ByteSet::default());
             assert!((0..=255).all(|byte| walk(&tree, byte).0 == arm_of(byte)));
         }
     }
@@ -132,9 +133,11 @@ mod tests {
         let sets: [&[u8]; 6] = [b"#", b"@", b"abcdefghijklmnopqrstuvwxyz", b"'", b" ", b"~"];
         let mut sets = Vec::from(sets.map(|bytes| bytes.iter().copied().collect::<ByteSet>()));
         sets.insert(0, b"(),;:.=\"\n".iter().copied().collect());
-        let tree = DecisionTree::new(&sets);
+        let tree = DecisionTree::new(&sets, ByteSet::default());
         let tests = |byte| walk(&tree, byte).1;
         assert_eq!((tests(b' '), tests(b'a')), (2, 2));
         assert!(tests(b'#') > 3);
+        let without_words = DecisionTree::new(&sets, ByteSet::range(b'a'..=b'z'));
+        assert!(walk(&without_words, b'a').1 > 3);
     }
 }

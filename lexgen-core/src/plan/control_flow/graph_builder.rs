@@ -299,6 +299,11 @@ fn choose(mut arms: Vec<Arm>) -> (ByteTest, Vec<Edge>) {
     if let Some(dearest) = (0..arms.len()).max_by_key(|&index| cost(&arms[index])) {
         arms[dearest..].rotate_left(1);
     }
+    let failures = [Target::UseTables, Target::Accept(Action::Unexpected.into())];
+    let rare = arms
+        .iter()
+        .filter(|arm| failures.contains(&arm.edge.target))
+        .fold(ByteSet::default(), |all, arm| all.union(arm.bytes));
     let (sets, edges) = arms.into_iter().map(|arm| (arm.bytes, arm.edge)).unzip();
-    (ByteTest::new(sets), edges)
+    (ByteTest::new(sets, rare), edges)
 }
