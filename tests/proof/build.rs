@@ -85,8 +85,11 @@ fn kind_arms(set: &RuleSet) -> String {
             format!("Self::V{number}(text) => Kind::Slice({number}, text.into()),")
         }
         Output::Groups(number) => {
-            let names = Vec::from_iter(set.fields(number)).join(", ");
-            format!("Self::V{number} {{ {names} }} => Kind::Groups({number}, [{names}].map(|text| text.map(Vec::from)).into()),")
+            let fields = Vec::from_iter(set.fields(number));
+            let names = fields.join(", ");
+            let texts =
+                String::from_iter(fields.iter().map(|name| format!("{name}.map(Vec::from),")));
+            format!("Self::V{number} {{ {names} }} => Kind::Groups({number}, vec![{texts}]),")
         }
     });
     let fallback = set
