@@ -29,6 +29,7 @@ macro_rules! contender {
             lexer.next().map(Result::ok)
         }
 
+        #[allow(clippy::needless_lifetimes, reason = "some of the types name it")]
         fn run<'s>(text: &'s str) -> $crate::contender::Digest {
             let (mut lexer, mut digest) =
                 (<$token>::lexer(text), $crate::contender::Digest::default());
