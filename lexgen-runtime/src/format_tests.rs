@@ -12,6 +12,7 @@ use crate::engine::cursor::Cursor;
 use crate::engine::failure_memo::{FailureMemo, MemoView, Slots};
 use crate::engine::input::{Text, Window};
 use crate::engine::keywords::Keywords;
+use crate::engine::routines::Routines;
 use crate::engine::search::{Query, Verdict};
 use crate::engine::tables::Tables;
 use crate::format::action::{SKIP, UNEXPECTED_TEXT, USE_TABLES};
@@ -91,6 +92,7 @@ fn search_by(
     let mut memo = FailureMemo::<Slots<8>>::EMPTY;
     let query = Query {
         tables,
+        routines: &Routines::ALL,
         text,
         start,
         origin: 0,

@@ -5,6 +5,7 @@
 //! eight steps, so when short ones have used up what the long ones saved, we pause.
 
 use super::tables::{Row, Tables};
+use crate::simd::FindInRanges;
 
 /// A vector search costs about as much as this many single steps.
 const COST: usize = 8;
@@ -15,8 +16,8 @@ const PAUSE: usize = 32;
 /// Enough for a few short searches in a row, and little enough to notice when the text changes.
 const MAX_CREDIT: usize = 8 * COST;
 
-#[derive(Default)]
 pub(super) struct Accelerator {
+    find_in_ranges: FindInRanges,
     /// No search starts before this position.
     paused_until: usize,
     /// Steps that the searches so far have saved.
@@ -24,6 +25,15 @@ pub(super) struct Accelerator {
 }
 
 impl Accelerator {
+    #[inline(always)]
+    pub(super) fn new(find_in_ranges: FindInRanges) -> Self {
+        Self {
+            find_in_ranges,
+            paused_until: 0,
+            credit: 0,
+        }
+    }
+
     /// The position after some bytes, or none, that lead from the state of `row` back to it.
     #[inline(always)]
     pub(super) fn skip(
@@ -36,7 +46,7 @@ impl Accelerator {
         if !row.is_accelerated() || position < self.paused_until {
             return position;
         }
-        let end = tables.end_of_loop(row, bytes, position);
+        let end = (self.find_in_ranges)(bytes, position, tables.loop_exits(row));
         match (self.credit + (end - position)).checked_sub(COST) {
             Some(credit) => self.credit = credit.min(MAX_CREDIT),
             None => self.paused_until = end + PAUSE,

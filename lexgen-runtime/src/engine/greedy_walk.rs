@@ -5,6 +5,7 @@
 
 use super::acceleration::Accelerator;
 use super::tables::{Row, StateId, Tables};
+use crate::simd::FindInRanges;
 
 /// The last state of a walk, and the position that it has no edge for.
 pub(super) struct Stop {
@@ -19,8 +20,9 @@ pub(super) fn greedy_walk<const IS_UTF8: bool>(
     bytes: &[u8],
     mut state: StateId,
     mut position: usize,
+    find_in_ranges: FindInRanges,
 ) -> Stop {
-    let mut accelerator = Accelerator::default();
+    let mut accelerator = Accelerator::new(find_in_ranges);
     loop {
         let row = tables.row(state);
         // Without its cuts, a lazy rule would lead the walk far past the end of the token.

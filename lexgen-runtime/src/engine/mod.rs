@@ -21,6 +21,7 @@ pub(crate) mod keywords;
 pub(crate) mod lanes;
 mod look_behind;
 pub(crate) mod probe;
+pub(crate) mod routines;
 pub(crate) mod search;
 pub(crate) mod tables;
 pub(crate) mod token_reader;

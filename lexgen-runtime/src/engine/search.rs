@@ -10,12 +10,14 @@ use super::context_progress::ContextProgress;
 use super::failure_memo::{MemoView, SHORT_BACK_UP};
 use super::greedy_walk::{Stop, greedy_walk};
 use super::input::{NeedsInput, Text};
+use super::routines::Routines;
 use super::tables::{Row, StateId, Tables};
 use crate::format::action::{UNEXPECTED_END, UNEXPECTED_TEXT};
 
 /// The token that is wanted.
 pub(crate) struct Query<'a> {
     pub(crate) tables: &'a Tables,
+    pub(crate) routines: &'a Routines,
     pub(crate) text: Text<'a>,
     /// Where it starts. That is before the end of `text`, unless the tables have empty matches.
     pub(crate) start: usize,
@@ -40,7 +42,7 @@ impl Query<'_> {
     /// The token, if it takes no memory of earlier matches or searches to find it.
     #[inline(always)]
     pub(crate) fn answer_without_backtracking(&self, steps: &mut usize) -> Option<Token> {
-        let token = without_backtracking(self.tables, &self.text, self.first_state(), self.start)?;
+        let token = without_backtracking(self, self.first_state())?;
         *steps += token.end - self.start;
         Some(token)
     }
@@ -58,7 +60,7 @@ impl Query<'_> {
         let search = earlier.map_or(Search::new(self.first_state(), self.start), |search| {
             *search
         });
-        search.run(self.tables, self.text, self.start, memo, steps)
+        search.run(self, memo, steps)
     }
 
     #[inline(always)]
@@ -69,18 +71,20 @@ impl Query<'_> {
     }
 }
 
-/// The token at `start`, if the walk from `state` simply ends in a match, as most do, or fails at once.
+/// The token, if the walk from `state` simply ends in a match, as most do, or fails at once.
 #[inline(always)]
-fn without_backtracking(
-    tables: &Tables,
-    text: &Text,
-    state: StateId,
-    start: usize,
-) -> Option<Token> {
+fn without_backtracking(query: &Query, state: StateId) -> Option<Token> {
+    let &Query {
+        tables,
+        ref text,
+        start,
+        ..
+    } = query;
+    let find = query.routines.find_in_ranges;
     let Stop { state, position } = if text.is_utf8 {
-        greedy_walk::<true>(tables, text.bytes, state, start)
+        greedy_walk::<true>(tables, text.bytes, state, start, find)
     } else {
-        greedy_walk::<false>(tables, text.bytes, state, start)
+        greedy_walk::<false>(tables, text.bytes, state, start, find)
     };
     if position == start {
         return Some(Token {
@@ -143,16 +147,16 @@ impl Search {
         }
     }
 
-    /// Finds the token that starts at `start`, before the end of `text`. Counts the bytes it reads.
+    /// Finds the token, and counts the bytes that it reads.
     #[inline(never)]
-    fn run(
-        self,
-        tables: &Tables,
-        text: Text,
-        start: usize,
-        memo: &mut MemoView,
-        steps: &mut usize,
-    ) -> Verdict {
+    fn run(self, query: &Query, memo: &mut MemoView, steps: &mut usize) -> Verdict {
+        let &Query {
+            tables,
+            routines,
+            text,
+            start,
+            ..
+        } = query;
         // Failed paths end inside the text they were found in, so a resumed search is past them.
         if !memo.is_empty() && self.position == start {
             *steps += memo.begin_search(tables, text.bytes, start);
@@ -161,6 +165,7 @@ impl Search {
             search: self,
             undecided: None,
             tables,
+            routines,
             text,
             steps,
         };
@@ -199,6 +204,7 @@ struct Walk<'a> {
     /// Where to go on from, if a condition on the longest match so far needs more input.
     undecided: Option<Search>,
     tables: &'a Tables,
+    routines: &'a Routines,
     text: Text<'a>,
     steps: &'a mut usize,
 }
@@ -209,7 +215,7 @@ impl Walk<'_> {
     fn go(&mut self, memo: &mut MemoView) -> bool {
         let (tables, bytes) = (self.tables, self.text.bytes);
         let mut row = tables.row(self.search.state);
-        let mut accelerator = Accelerator::default();
+        let mut accelerator = Accelerator::new(self.routines.find_in_ranges);
         loop {
             if row.has_cuts() {
                 if self.make_cuts().is_err() {
@@ -256,7 +262,11 @@ impl Walk<'_> {
             steps: self.steps,
             contexts: self.search.contexts,
         };
-        let state = conditions.after_cuts(self.search.state, self.search.position);
+        let state = (self.routines.deciders().after_cuts)(
+            &mut conditions,
+            self.search.state,
+            self.search.position,
+        );
         self.search.contexts = conditions.contexts;
         self.search.state = state?;
         Ok(())
@@ -292,13 +302,15 @@ impl Walk<'_> {
                 steps: self.steps,
                 contexts: core::mem::replace(&mut self.search.contexts, ContextProgress::NONE),
             };
-            conditions.winner(row, end).unwrap_or_else(|NeedsInput| {
-                self.undecided.get_or_insert(Search {
-                    contexts: conditions.contexts,
-                    ..self.search
-                });
-                None
-            })
+            (self.routines.deciders().winner)(&mut conditions, row, end).unwrap_or_else(
+                |NeedsInput| {
+                    self.undecided.get_or_insert(Search {
+                        contexts: conditions.contexts,
+                        ..self.search
+                    });
+                    None
+                },
+            )
         } else {
             row.action()
         };

@@ -3,7 +3,6 @@
 use super::anchors::Place;
 use super::look_behind;
 use crate::format::{candidate, loop_exit, start, state, word_character};
-use crate::simd;
 
 /// A state of the DFA.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -170,14 +169,14 @@ impl Tables {
         ))
     }
 
-    /// For a state that `is_accelerated`, passes over bytes that lead back to it.
+    /// For a state that `is_accelerated`, the ranges of the bytes that may leave it.
     #[inline(always)]
-    pub(crate) fn end_of_loop(&self, row: Row, bytes: &[u8], position: usize) -> usize {
-        simd::find_in_ranges(
-            bytes,
-            position,
-            &self.loop_exits[usize::from(row.0[state::ACCELERATION]) - 1],
-        )
+    pub(crate) fn loop_exits(&self, row: Row) -> &[u8; loop_exit::SIZE] {
+        &self.loop_exits[usize::from(row.0[state::ACCELERATION]) - 1]
+    }
+
+    pub(crate) const fn has_conditions(&self) -> bool {
+        !self.candidates.is_empty()
     }
 
     /// The candidates of a state that `may_accept`, best first.

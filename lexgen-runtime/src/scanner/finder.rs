@@ -12,6 +12,7 @@ use crate::Lexer;
 use crate::engine::cursor::Cursor;
 use crate::engine::failure_memo::{FailureMemo, MemoSlots};
 use crate::engine::input::Text;
+use crate::engine::routines::Routines;
 #[cfg(feature = "alloc")]
 use crate::engine::search::Search;
 use crate::engine::search::{Query, Token, Verdict};
@@ -146,7 +147,15 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn search(&mut self, earlier: Option<&Search>) -> Result<u16, Search> {
-        let (query, mut steps) = (self.query(), 0);
+        // A token that crosses the edge of a block is read here, however long it is.
+        let routines = &const { Routines::needed_by(T::TABLES, true) };
+        let (query, mut steps) = (
+            Query {
+                routines,
+                ..self.query()
+            },
+            0,
+        );
         // If the `match` code has read all the text at hand, the greedy walk would only do the same.
         let is_unfinished = earlier.is_some() || self.state.end() == query.text.bytes.len();
         let memo = &mut self.state.memo.view();
@@ -170,6 +179,7 @@ impl<'s, T: Lexer<'s>> Core<'s, T> {
     pub(super) fn query(&self) -> Query<'s> {
         Query {
             tables: T::TABLES,
+            routines: &const { Routines::needed_by(T::TABLES, !T::HAS_MATCH_CODE) },
             text: Text {
                 bytes: read_here(&self.source).as_ref(),
                 complete: read_here(&self.state.window.complete),

@@ -12,6 +12,7 @@ use super::outcome::Outcome;
 use crate::engine::delimiters::{Attempt, Closing, Delimiter, Role, Surroundings};
 use crate::engine::input::{Answer, NeedsInput};
 use crate::engine::probe::Probe;
+use crate::engine::routines::Routines;
 use crate::engine::search::Query;
 use crate::engine::token_reader::TokenReader;
 use crate::format::delimiter::MAX_REFERENCED_LENGTH;
@@ -108,6 +109,7 @@ where
     let (query, mut steps) = (
         Query {
             tables: closing.tables,
+            routines: &Routines::ALL,
             ..core.query()
         },
         0,

@@ -35,7 +35,9 @@ pub(crate) use line_counts::LineCounts;
 pub(crate) use load::{block, last_block};
 pub(crate) use pairs::find_pair;
 pub use search::RangeTest;
-pub(crate) use search::{any_holds_for, find_in_ranges, run, run_below};
+pub(crate) use search::{
+    FindInRanges, any_holds_for, find_in_ranges, find_in_ranges_widely, run, run_below,
+};
 #[cfg(feature = "alloc")]
 pub(crate) use utf8::valid_utf8_length;
 pub(crate) use widest::widest;

@@ -84,13 +84,21 @@ pub(crate) fn run_below<const N: usize, const WHILE: bool>(
 /// first and last byte. Unlike `run`, it is made for ranges that the compiler does not know.
 #[inline(never)]
 pub(crate) fn find_in_ranges(input: &[u8], position: usize, stops: &[u8; 8]) -> usize {
+    find_in_ranges_with::<Native>(input, position, stops)
+}
+
+/// `find_in_ranges` or `find_in_ranges_widely`.
+pub(crate) type FindInRanges = fn(&[u8], usize, &[u8; 8]) -> usize;
+
+/// The same with the widest vectors that the processor has.
+pub(crate) fn find_in_ranges_widely(input: &[u8], position: usize, stops: &[u8; 8]) -> usize {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2", feature = "std"))]
     if std::is_x86_feature_detected!("avx2") {
         // SAFETY: the processor has AVX2.
         let found = unsafe { super::arch::avx2::find_in_ranges(input, position, stops) };
-        return found.unwrap_or_else(|rest| find_in_ranges_with::<Native>(input, rest, stops));
+        return found.unwrap_or_else(|rest| find_in_ranges(input, rest, stops));
     }
-    find_in_ranges_with::<Native>(input, position, stops)
+    find_in_ranges(input, position, stops)
 }
 
 #[inline(always)]

@@ -185,7 +185,7 @@ fn searches_end_at_the_first_stop_at_every_length_and_alignment() {
         let input = page.place(&input);
         for position in 0..=stop {
             let found = [
-                super::find_in_ranges,
+                super::find_in_ranges_widely,
                 find_in_ranges_with::<Native>,
                 find_in_ranges_with::<Portable>,
             ]
