@@ -166,7 +166,9 @@ methods! {
 
     /// Whether the token whose one byte is `first` might go on with the next byte.
     pub fn may_continue(&self, first: u8, groups: &ByteTable, follows: &ByteTable) -> bool {
-        self.peek().is_none_or(|second| self.look_up(groups, first) & self.look_up(follows, second) != 0)
+        // At the end any byte may yet come. Most lines end in a token that none continues.
+        let followed = self.peek().map_or(u16::MAX, |second| self.look_up(follows, second));
+        self.look_up(groups, first) & followed != 0
     }
 
     /// The action of the keyword that the token spells, or else `otherwise`.
