@@ -26,6 +26,7 @@ lexgen-runtime = { path = "lexgen-runtime", features = ["rayon"] }
 
 [dev-dependencies]
 fastrand = "2.3"
+rayon-core = "1"
 MANIFEST
 rm Cargo.lock
 RUSTC_BOOTSTRAP=1 cargo generate-lockfile -Zminimal-versions

@@ -31,12 +31,14 @@ macro_rules! lexers {
 
 mod automata;
 mod counts;
+// Steps are counted only in a debug build.
+#[cfg(debug_assertions)]
 mod linear_time;
+#[cfg(debug_assertions)]
 mod linear_time_constructs;
 mod panics;
 mod plan_size;
 mod plans;
-#[cfg(debug_assertions)]
 mod row_displacement;
 mod run_time_constructs;
 mod stack;
