@@ -40,9 +40,11 @@ impl RuleSet {
 
     /// Whether the enum has a lifetime.
     pub fn borrows(&self) -> bool {
-        self.rules
-            .iter()
-            .any(|rule| matches!(rule.output, Output::Slice(_) | Output::Groups(_)))
+        self.rules.iter().any(|rule| match rule.output {
+            Output::Slice(_) => true,
+            Output::Groups(number) => !self.fields(number).is_empty(),
+            Output::Skip | Output::Variant(_) => false,
+        })
     }
 
     fn variants(&self) -> Vec<String> {
